@@ -16,8 +16,10 @@ export default defineConfig({
   resolve: { alias: { tristimulus: fileURLToPath(new URL("entry/index.ts", import.meta.url)) } },
   test: {
     include: ["tests/**/*.test.ts"],
-    // A minute of other people's servers starting, so it runs on request.
-    exclude: process.env.TRISTIMULUS_HUB ? [] : ["tests/launch/hub.test.ts"],
+    exclude: [
+      ...(process.env.TRISTIMULUS_LONG ? [] : ["tests/long/**"]),
+      ...(process.env.TRISTIMULUS_HUB ? [] : ["tests/launch/hub.test.ts"]),
+    ],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Vitest would leave one core idle, which on two cores doubles the time.

@@ -21,6 +21,7 @@ function standing(colour: Chromaticity, film: RgbSpace): string {
 const verdictOn = (index: number) =>
   choice<Given>({
     options: ["inside", "outside", "unreal"],
+    names: { "pt-BR": { inside: ["dentro"], outside: ["fora"], unreal: ["irreal"] } },
     correct: ({ film, colours }) => standing(colours[index], film),
   });
 

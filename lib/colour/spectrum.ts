@@ -10,7 +10,7 @@ import {
   requirePositive,
   ROUNDING,
 } from "./validate";
-import { words } from "./words";
+import { say } from "./words";
 
 const MOST_SAMPLES = 100_000;
 
@@ -77,7 +77,7 @@ export function addSpectra(spectra: readonly Spectrum[]): Spectrum {
  */
 export function multiplySpectra(a: Spectrum, b: Spectrum): Spectrum {
   const wavelengths = sharedGrid(a, b);
-  if (wavelengths.length < 2) throw new ColourError(words.noOverlap);
+  if (wavelengths.length < 2) throw new ColourError(say().noOverlap);
   return { wavelengths, values: wavelengths.map((nm) => interpolate(a, nm) * interpolate(b, nm)) };
 }
 
@@ -101,19 +101,19 @@ export function sensorResponse(light: Spectrum, sensitivity: Spectrum): number {
 
 export function requireSpectrum(spectrum: Spectrum): void {
   if (!Array.isArray(spectrum?.wavelengths) || !Array.isArray(spectrum.values)) {
-    throw new ColourError(words.notASpectrum(show(spectrum)));
+    throw new ColourError(say().notASpectrum(show(spectrum)));
   }
   const { wavelengths, values } = spectrum;
   if (wavelengths.length !== values.length) {
-    throw new ColourError(words.unevenSpectrum(wavelengths.length, values.length));
+    throw new ColourError(say().unevenSpectrum(wavelengths.length, values.length));
   }
-  if (values.length < 2) throw new ColourError(words.shortSpectrum);
+  if (values.length < 2) throw new ColourError(say().shortSpectrum);
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(wavelengths[i]) || !Number.isFinite(values[i])) {
-      throw new ColourError(words.badSample(i, show([wavelengths[i], values[i]])));
+      throw new ColourError(say().badSample(i, show([wavelengths[i], values[i]])));
     }
     if (i > 0 && wavelengths[i] <= wavelengths[i - 1]) {
-      throw new ColourError(words.unsortedSpectrum(wavelengths[i - 1], wavelengths[i]));
+      throw new ColourError(say().unsortedSpectrum(wavelengths[i - 1], wavelengths[i]));
     }
   }
 }

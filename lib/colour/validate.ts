@@ -1,7 +1,7 @@
 // `form` is how the value is written on the blackboard, such as "[x, y, Y]"; `name` is a parameter's name.
 import { ColourError, show } from "./error";
 import type { Chromaticity } from "./types";
-import { words } from "./words";
+import { say } from "./words";
 
 /** How far floating-point arithmetic may carry a value past the end of its range. */
 export const ROUNDING = 1e-9;
@@ -11,10 +11,10 @@ export const PLAINLY_ANOTHER_SCALE = 2;
 
 export function requireNumbers(value: readonly unknown[], form: string, length = 3): void {
   if (!Array.isArray(value) || value.length !== length) {
-    throw new ColourError(words.wrongShape(form, length, show(value)));
+    throw new ColourError(say().wrongShape(form, length, show(value)));
   }
   for (let i = 0; i < length; i++) {
-    if (!Number.isFinite(value[i])) throw new ColourError(words.notFinite(form, show(value)));
+    if (!Number.isFinite(value[i])) throw new ColourError(say().notFinite(form, show(value)));
   }
 }
 
@@ -33,7 +33,7 @@ export function requireUnit(value: readonly number[], form: string, length = 3):
   requireUnitScale(value, form, length);
   for (let i = 0; i < length; i++) {
     if (value[i] < -ROUNDING || value[i] > 1 + ROUNDING) {
-      throw new ColourError(words.outsideUnit(form, show(value)));
+      throw new ColourError(say().outsideUnit(form, show(value)));
     }
   }
 }
@@ -43,36 +43,36 @@ export function requireUnitScale(value: readonly number[], form: string, length 
   if (length === 3 && isUnitTriple(value)) return;
   requireNumbers(value, form, length);
   for (let i = 0; i < length; i++) {
-    if (value[i] > PLAINLY_ANOTHER_SCALE) throw new ColourError(words.wrongScale(form, show(value)));
+    if (value[i] > PLAINLY_ANOTHER_SCALE) throw new ColourError(say().wrongScale(form, show(value)));
   }
 }
 
 export function requireNumber(value: number, name: string): void {
-  if (!Number.isFinite(value)) throw new ColourError(words.notANumber(name, show(value)));
+  if (!Number.isFinite(value)) throw new ColourError(say().notANumber(name, show(value)));
 }
 
 export function requireBetween(value: number, name: string, low: number, high: number): void {
   requireNumber(value, name);
   if (value < low - ROUNDING || value > high + ROUNDING) {
-    throw new ColourError(words.notBetween(name, low, high, show(value)));
+    throw new ColourError(say().notBetween(name, low, high, show(value)));
   }
 }
 
 export function requirePositive(value: number, name: string): void {
   requireNumber(value, name);
-  if (value <= 0) throw new ColourError(words.notPositive(name, show(value)));
+  if (value <= 0) throw new ColourError(say().notPositive(name, show(value)));
 }
 
 export function requireWhole(value: number, name: string, low: number, high: number): void {
   if (!Number.isInteger(value) || value < low || value > high) {
-    throw new ColourError(words.notWhole(name, low, high, show(value)));
+    throw new ColourError(say().notWhole(name, low, high, show(value)));
   }
 }
 
 /** A list of colours or spectra. One colour on its own, the usual slip, is refused too. */
 export function requireList(value: readonly unknown[], form: string): void {
   if (!Array.isArray(value) || value.length === 0 || typeof value[0] === "number") {
-    throw new ColourError(words.notAList(form, show(value)));
+    throw new ColourError(say().notAList(form, show(value)));
   }
 }
 
@@ -80,9 +80,9 @@ export function requireWhite(white: Chromaticity): void {
   requireNumbers(white, "[x, y]", 2);
   const x = white[0];
   const y = white[1];
-  if (x <= 0 || y <= 0 || x + y >= 1) throw new ColourError(words.impossibleWhite(show(white)));
+  if (x <= 0 || y <= 0 || x + y >= 1) throw new ColourError(say().impossibleWhite(show(white)));
 }
 
 export function requireFunction(value: unknown, form: string): void {
-  if (typeof value !== "function") throw new ColourError(words.notAFunction(form, show(value)));
+  if (typeof value !== "function") throw new ColourError(say().notAFunction(form, show(value)));
 }

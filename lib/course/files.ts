@@ -1,12 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Exercise } from "../checks/exercise";
-import { language } from "../text/language";
+import { type Language, language } from "../text/language";
 import type { Course } from "./course";
 import { parseExerciseText } from "./exercise-text";
 import { fill } from "./fill";
-import { parseLesson } from "./lesson";
+import { type Lesson, parseLesson } from "./lesson";
 import { parseSolutions } from "./solution";
+
+/** The last line of a translation, which records the English that it follows. */
+export const STAMP = /\s*<!-- follows en (\w+) -->\s*$/;
 
 /** Finds files by name in a folder and the folders directly inside it. */
 function fileIndex(folder: string): (name: string) => string | undefined {
@@ -36,8 +39,29 @@ export function courseIn(root: string, exercises: readonly Exercise[]): Course {
   const contents = new Map<string, string>();
   const read = (path: string | undefined) => {
     if (path === undefined) return "";
-    if (!contents.has(path)) contents.set(path, readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    if (!contents.has(path))
+      contents.set(
+        path,
+        readFileSync(path, "utf8")
+          .replace(/^\uFEFF/, "")
+          .replace(STAMP, "\n"),
+      );
     return contents.get(path) ?? "";
+  };
+  const lessons = new Map<Language, Lesson[]>();
+  const readLessons = (chosen: Language) => {
+    const folder = join(root, "notebooks", chosen);
+    const english = chosen === "en" ? [] : lessonsIn("en");
+    const files = readdirSync(folder).filter((file) => /^\d\d-.*\.md$/.test(file));
+    return files.sort().map((file) => {
+      const name = file.slice(0, -3);
+      const original = english.find((lesson) => lesson.name === name);
+      return naming(`${chosen}/${file}`, () => parseLesson(name, read(join(folder, file)), original));
+    });
+  };
+  const lessonsIn = (chosen: Language): Lesson[] => {
+    if (!lessons.has(chosen)) lessons.set(chosen, readLessons(chosen));
+    return [...(lessons.get(chosen) ?? [])];
   };
   return {
     exercises,
@@ -50,12 +74,6 @@ export function courseIn(root: string, exercises: readonly Exercise[]): Course {
     },
     solutions: (id) =>
       parseSolutions(read(inSolutions(`${id}.${language()}.md`)), read(inSolutions(`${id}.ts`))),
-    lessons() {
-      const folder = join(root, "notebooks", language());
-      const names = readdirSync(folder).filter((name) => /^\d\d-.*\.md$/.test(name));
-      return names
-        .sort()
-        .map((name) => naming(name, () => parseLesson(name.slice(0, -3), read(join(folder, name)))));
-    },
+    lessons: () => lessonsIn(language()),
   };
 }

@@ -3,10 +3,6 @@ import { isWritten } from "./course";
 import type { PartText } from "./exercise-text";
 import { say } from "./words";
 
-/** The cell that every notebook starts with. Stubs and solutions take these names for granted. */
-export const STANDARD_IMPORTS =
-  'import { check, given, hint, practice, progress, show, solution, TODO } from "tristimulus";';
-
 /** A part's question, how to answer it and what it is worth, in Markdown. */
 export function statementOf(part: Part, text: PartText, points = part.points): string {
   const heading = say().partHeading(part.id, points);

@@ -1,4 +1,5 @@
 import { escapeHtml } from "../text/html";
+import { language } from "../text/language";
 import type { Figure } from "./figure";
 import { svgUri } from "./image/uri";
 import { renderSvg } from "./static/svg";
@@ -38,7 +39,11 @@ export function staticHtml(figure: Figure, theme: ThemeName = "light"): string {
 export function figureHtml(figure: Figure): string {
   // The static picture already holds the images, and the page reads them back from it.
   const images = figure.layout.images?.map((image) => ({ ...image, source: "" }));
-  const stored: StoredFigure = { format: 1, figure: { ...figure, layout: { ...figure.layout, images } } };
+  const stored: StoredFigure = {
+    format: 1,
+    language: language(),
+    figure: { ...figure, layout: { ...figure.layout, images } },
+  };
   const json = JSON.stringify(stored).replace(/</g, "\\u003c");
   const still = note(figure, figure.live && figureWords().still, "still");
   const content = `${staticHtml(figure)}${still}<script type="application/json">${json}</script>`;

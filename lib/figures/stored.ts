@@ -7,4 +7,6 @@ export const TAG = "tristimulus-figure";
 export interface StoredFigure {
   format: 1;
   figure: Figure;
+  /** The language in which a live figure is drawn again; English if absent. */
+  language?: string;
 }

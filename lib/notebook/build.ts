@@ -1,6 +1,6 @@
 import { type Course, exercisesOf } from "../course/course";
 import type { Block, Lesson } from "../course/lesson";
-import { STANDARD_IMPORTS } from "../course/statement";
+import { openingCode } from "../course/opening";
 import { say } from "../course/words";
 import { language } from "../text/language";
 import { cell, exerciseCells, withUniqueIds } from "./cells";
@@ -30,7 +30,7 @@ function withStandardImports(blocks: readonly Block[]): Block[] {
   const first = blocks.findIndex(({ type }) => type === "code");
   return blocks.map((block, index) =>
     index === first && block.type === "code"
-      ? { ...block, source: `// ${say().runFirst}\n${STANDARD_IMPORTS}\n${block.source}` }
+      ? { ...block, source: `// ${say().runFirst}\n${openingCode(block.source)}` }
       : block,
   );
 }
@@ -53,7 +53,7 @@ export function buildLesson(course: Course, lesson: Lesson, solved: boolean): st
   return writeNotebook(cells, { lesson: lesson.number, language: language() });
 }
 
-/** Every file that is built from the lessons, by its path under the package's folder. */
+/** Every file that is built from the current language's lessons, by its path under the package's folder. */
 export function builtFiles(course: Course, only: readonly string[] = []): Map<string, string> {
   const folder = `notebooks/${language()}/`;
   const lessons = course.lessons().filter(({ number }) => only.length === 0 || only.includes(number));
@@ -64,8 +64,12 @@ export function builtFiles(course: Course, only: readonly string[] = []): Map<st
     ]),
   );
   if (only.length === 0) {
-    files.set("docs/exercises.md", `# ${say().indexTitle}\n\n${exerciseIndex(course, `../${folder}`)}\n`);
-    files.set("docs/glossary.md", `# ${say().glossaryTitle}\n\n${glossary(course, `../${folder}`)}\n`);
+    const ending = language() === "en" ? "md" : `${language()}.md`;
+    files.set(
+      `docs/exercises.${ending}`,
+      `# ${say().indexTitle}\n\n${exerciseIndex(course, `../${folder}`)}\n`,
+    );
+    files.set(`docs/glossary.${ending}`, `# ${say().glossaryTitle}\n\n${glossary(course, `../${folder}`)}\n`);
   }
   return files;
 }

@@ -1,6 +1,7 @@
 import { type Course, exercisesOf } from "../course/course";
 import type { Lesson, Term } from "../course/lesson";
 import { say } from "../course/words";
+import { language } from "../text/language";
 
 /** A Markdown link to a lesson's notebook, which is in `folder`. */
 export function linkTo({ name, number, title }: Lesson, folder = ""): string {
@@ -36,7 +37,7 @@ export function glossary(course: Course, folder = ""): string {
         .flatMap((block) => (block.type === "terms" ? block.terms : []))
         .map((term) => ({ term, lesson })),
     );
-  entries.sort((a, b) => a.term.term.localeCompare(b.term.term, "en"));
+  entries.sort((a, b) => a.term.term.localeCompare(b.term.term, language()));
   return entries
     .map(({ term, lesson }) => `${termLine(term)} ([${lesson.number}](${folder}${lesson.name}.ipynb))`)
     .join("\n");

@@ -1,18 +1,48 @@
-/** The languages that the course is written in. */
-export const LANGUAGES = ["en"] as const;
-export type Language = (typeof LANGUAGES)[number];
+import { type Language, language, LANGUAGES, switchTo, words } from "../colour/language";
 
-const current: Language = "en";
+export { type Language, language, LANGUAGES, words };
 
-/** The language in which verdicts, figures and messages are being written. */
-export function language(): Language {
-  return current;
+/** Each language's name for itself. */
+export const LANGUAGE_NAMES: Record<Language, string> = { en: "English", "pt-BR": "Português" };
+
+/** Our language for a tag or a locale, such as "pt", "pt-PT" or "pt_BR.UTF-8"; nothing if we lack it. */
+export function languageFor(tag: unknown): Language | undefined {
+  const stem = (text: string) =>
+    text
+      .trim()
+      .toLowerCase()
+      .split(/[-_.@]/)[0];
+  return typeof tag === "string" ? LANGUAGES.find((known) => stem(known) === stem(tag)) : undefined;
+}
+
+/** As {@link languageFor}, but a language that we lack is an error. */
+export function knownLanguage(tag: unknown): Language {
+  const found = languageFor(tag);
+  if (!found) throw new Error(say().unknown(JSON.stringify(String(tag))));
+  return found;
 }
 
 /**
- * Keeps what students read apart from the logic that shows it. Returns a function that gives the
- * table for the current language, so call it when the words are needed and not when the module loads.
+ * Chooses the language of verdicts, hints, figures and the library's errors. Marks are the same in each.
+ * @param tag `"en"` for English, or `"pt-BR"` for Brazilian Portuguese.
  */
-export function words<Table>(tables: { en: Table } & Record<Language, Table>): () => Table {
-  return () => tables[current];
+export function setLanguage(tag: string): void {
+  switchTo(knownLanguage(tag));
 }
+
+/** Does some work in another language. The work must not be asynchronous. */
+export function inLanguage<Result>(chosen: Language, work: () => Result): Result {
+  const before = language();
+  switchTo(chosen);
+  try {
+    return work();
+  } finally {
+    switchTo(before);
+  }
+}
+
+const say = words({
+  en: { unknown: (tag: string) => `The course is not written in ${tag}. Choose "en" or "pt-BR".` },
+  // follows en e4720ee8
+  "pt-BR": { unknown: (tag) => `O curso não foi escrito em ${tag}. Escolha "en" ou "pt-BR".` },
+});

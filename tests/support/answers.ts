@@ -6,7 +6,8 @@ import * as library from "../../entry/index";
 import { watched } from "../../lib/checks/library-use";
 import { plain } from "../../lib/checks/plain";
 import * as colour from "../../lib/colour";
-import { STANDARD_IMPORTS, stubOf } from "../../lib/course/statement";
+import { STANDARD_IMPORTS } from "../../lib/course/opening";
+import { stubOf } from "../../lib/course/statement";
 
 const compiled = new Map();
 const runtime = { ...library, ...watched(colour), show() {} };

@@ -1,12 +1,29 @@
+import { type Language, language, LANGUAGES } from "../../text/language";
 import { type Context, diagnose, type Kind, Unanswered, Unreadable, type Wording } from "../kind";
 import { isBlank } from "../plain";
 import { code, quote } from "../quote";
 import { say } from "../words";
 
-/** Reads `"b"`, `"B)"`, `["a", "c"]` or `"a, c"` as keys of the options. */
-export function readKeys(answer: unknown, options: readonly string[]): string[] {
+/** What keys that are English words are called in other languages. The first name is shown, and all are accepted. */
+export type KeyNames = Partial<Record<Language, Readonly<Record<string, readonly string[]>>>>;
+
+const YES_AND_NO: KeyNames = { "pt-BR": { yes: ["sim"], no: ["não"] } };
+
+const namesOf = (key: string, names: KeyNames, chosen: Language) =>
+  [names, YES_AND_NO].map((table) => table[chosen]?.[key]).find(Array.isArray) ?? [key];
+
+/** A key as students who read the current language type it. */
+export const nameOf = (key: string, names: KeyNames = {}): string => namesOf(key, names, language())[0];
+
+const bare = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Reads `"b"`, `"B)"`, `["a", "c"]` or `"a, c"` as keys of the options, in whichever language they are typed. */
+export function readKeys(answer: unknown, options: readonly string[], names: KeyNames = {}): string[] {
   if (isBlank(answer)) throw new Unanswered();
-  const find = (text: string) => options.find((key) => key.toLowerCase() === text.toLowerCase());
+  const spellings = (key: string) => LANGUAGES.flatMap((each) => namesOf(key, names, each)).map(bare);
+  const find = (text: string) =>
+    options.find((key) => key.toLowerCase() === text.toLowerCase()) ??
+    options.find((key) => spellings(key).includes(bare(text)));
   const yesOrNo = (item: unknown) => (typeof item === "boolean" ? ["no", "yes"][Number(item)] : item);
   const typed = [answer].flat().map(yesOrNo);
   const pieces = typed.flatMap((item) => {
@@ -18,7 +35,7 @@ export function readKeys(answer: unknown, options: readonly string[]): string[] 
     throw new Unreadable(
       say().notAnOption(
         quote(answer),
-        options.map((key) => quote(key)),
+        options.map((key) => quote(nameOf(key, names))),
       ),
     );
   }
@@ -26,11 +43,13 @@ export function readKeys(answer: unknown, options: readonly string[]): string[] 
 }
 
 /** The options as a Markdown list; nothing where they have no text and their keys speak for themselves. */
-export function listOptions(options: readonly string[], wording: Wording): string[] {
+export function listOptions(options: readonly string[], wording: Wording, names?: KeyNames): string[] {
   const described = options.filter((key) => Object.hasOwn(wording.options, key));
   if (described.length === 0) return [];
   return [
-    described.map((key) => `- ${code(`"${key}"`)} ${wording.options[key].replace(/\s*\n/g, " ")}`).join("\n"),
+    described
+      .map((key) => `- ${code(`"${nameOf(key, names)}"`)} ${wording.options[key].replace(/\s*\n/g, " ")}`)
+      .join("\n"),
   ];
 }
 
@@ -49,30 +68,33 @@ export function diagnoseOptions(keys: string[], context: Pick<Context<unknown>, 
 export interface ChoiceSpec<Given> {
   /** The keys that the student types: letters, or words such as "yes" and "no". */
   options: readonly string[];
+  /** Other languages' names for keys that are words, such as `{ "pt-BR": { hue: ["matiz"] } }`. */
+  names?: KeyNames;
   /** The right key; or a list of keys, when the student must pick all that apply. */
   correct: string | readonly string[] | ((given: Given) => string);
 }
 
 /** One option, or all that apply. A wrong option's diagnosis goes under its key. */
 export function choice<Given>(spec: ChoiceSpec<Given>): Kind<Given, string[]> {
-  const { options, correct } = spec;
+  const { options, names, correct } = spec;
+  const named = (keys: string[]) => quote(...keys.map((key) => nameOf(key, names)));
   const several = Array.isArray(correct);
   return {
     name: "choice",
     spec,
     instructions(wording) {
-      const list = listOptions(options, wording);
+      const list = listOptions(options, wording, names);
       if (list.length === 0)
         return [
           say().chooseFrom(
             several,
-            options.map((key) => quote(key)),
+            options.map((key) => quote(nameOf(key, names))),
           ),
         ];
       return [...list, several ? say().chooseAll : say().chooseOne];
     },
     judge(answer, context) {
-      const picked = [...new Set(readKeys(answer, options))];
+      const picked = [...new Set(readKeys(answer, options, names))];
       if (!several && picked.length > 1) throw new Unreadable(say().onlyOne);
       const right = [typeof correct === "function" ? correct(context.given) : correct].flat();
       const wrong = picked.filter((key) => !right.includes(key));
@@ -81,14 +103,14 @@ export function choice<Given>(spec: ChoiceSpec<Given>): Kind<Given, string[]> {
       const penalty = wrong.length === 0 ? 0 : wrong.length / (options.length - right.length);
       const { remarks, mistakes } =
         wrong.length > 0 ? diagnoseOptions(wrong, context) : { remarks: [], mistakes: [] };
-      if (wrong.length > 0 && remarks.length === 0) remarks.push(say().notThatOption(quote(...wrong)));
+      if (wrong.length > 0 && remarks.length === 0) remarks.push(say().notThatOption(named(wrong)));
       if (several && found < 1) remarks.push(say().moreApply);
       return {
         credit: Math.max(0, found - penalty),
         remarks,
         mistakes,
         value: picked,
-        echo: quote(...picked),
+        echo: named(picked),
       };
     },
   };

@@ -13,8 +13,8 @@ export function defineFigureElement(): void {
   // Made at first sight, by when the parser has certainly given the element its children.
   const viewOf = (host: HTMLElement) => {
     const picture = host.querySelector("img");
-    const figure = views.has(host) ? undefined : readFigure(host);
-    if (figure && picture) views.set(host, new FigureView(host, picture, figure));
+    const stored = views.has(host) ? undefined : readFigure(host);
+    if (stored && picture) views.set(host, new FigureView(host, picture, stored.figure, stored.language));
     return views.get(host);
   };
   const setVisible = (host: HTMLElement, visible: boolean) => {

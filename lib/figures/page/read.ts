@@ -1,14 +1,16 @@
+import { type Language, languageFor } from "../../text/language";
 import type { Figure } from "../figure";
 import type { StoredFigure } from "../stored";
 
 /** The figure that `figureHtml` wrote into an element; nothing if it is missing or from a later version. */
-export function readFigure(host: Element): Figure | undefined {
+export function readFigure(host: Element): { figure: Figure; language: Language } | undefined {
   const json = host.querySelector("script[type='application/json']")?.textContent;
   const picture = host.querySelector("img")?.getAttribute("src");
   if (!json || !picture) return undefined;
-  const { format, figure } = JSON.parse(json) as StoredFigure;
+  const { format, figure, language: tag } = JSON.parse(json) as StoredFigure;
+  const language = languageFor(tag) ?? "en";
   if (format !== 1) return undefined;
-  if (!figure.layout.images?.length) return figure;
+  if (!figure.layout.images?.length) return { figure, language };
 
   const svg = decodeURIComponent(picture.slice(picture.indexOf(",") + 1));
   const drawn = new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("image");
@@ -16,5 +18,5 @@ export function readFigure(host: Element): Figure | undefined {
     ...image,
     source: drawn[i].getAttribute("href") ?? "",
   }));
-  return { ...figure, layout: { ...figure.layout, images } };
+  return { figure: { ...figure, layout: { ...figure.layout, images } }, language };
 }

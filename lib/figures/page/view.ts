@@ -1,3 +1,4 @@
+import { inLanguage, type Language } from "../../text/language";
 import type { Figure } from "../figure";
 import { frameOf } from "../frame";
 import { fitted } from "../header";
@@ -22,6 +23,7 @@ export class FigureView {
     private readonly host: HTMLElement,
     private readonly picture: HTMLImageElement,
     private figure: Figure,
+    private readonly language: Language,
   ) {
     picture.before(this.stage);
     this.stage.append(picture, this.plot.element);
@@ -49,8 +51,11 @@ export class FigureView {
     }
     const plotly = await loadPlotly();
     if (!this.visible) return;
-    this.controls ??= this.createControls();
-    const figure = (this.figure = this.controls?.figure(this.figure) ?? this.figure);
+    // JupyterLab's one page may hold notebooks in both languages.
+    const figure = (this.figure = inLanguage(this.language, () => {
+      this.controls ??= this.createControls();
+      return this.controls?.figure(this.figure) ?? this.figure;
+    }));
     const sized = this.sized();
     const { width, height } = sized.layout;
     const theme = themeAround(this.host);

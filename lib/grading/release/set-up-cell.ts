@@ -4,7 +4,7 @@ import { attempt } from "../../checks/kind";
 import { pack } from "../../course/assigned/own";
 import { SET_UP_FORMAT, type SetUp, validSetUp } from "../../course/assigned/set-up";
 import { say } from "../../course/assigned/words";
-import { STANDARD_IMPORTS } from "../../course/statement";
+import { STANDARD_IMPORTS } from "../../course/opening";
 import type { ReadCell } from "../../notebook/read";
 import { splitAtHeadings } from "../../text/sections";
 import type { LoadedAssignment } from "../assignment/load";

@@ -1,3 +1,4 @@
+import type { Language } from "../../text/language";
 import type { Flag, PartResult } from "../results";
 import type { Limit } from "./limits";
 
@@ -13,6 +14,8 @@ export interface Job {
   givens?: Record<string, unknown>;
   /** Chooses the inputs on which functions and formulas are tried. */
   seed: string;
+  /** The language of the messages: the one that the cells choose, or English, unless given. */
+  language?: Language;
 }
 
 export interface RunPart extends PartResult {

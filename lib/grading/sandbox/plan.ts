@@ -1,7 +1,9 @@
 // Decides which of a notebook's cells must run.
 import { type Course, findPart } from "../../course/course";
-import { STANDARD_IMPORTS } from "../../course/statement";
+import { codeCellsOf } from "../../course/lesson";
+import { STANDARD_IMPORTS } from "../../course/opening";
 import { namesIn, parseAndBind } from "../../kernel/compile/internals";
+import { inLanguage, LANGUAGES } from "../../text/language";
 import type { SubmittedCell } from "./job";
 
 export interface PlannedCell {
@@ -27,9 +29,9 @@ export type Planner = (cells: readonly SubmittedCell[]) => PlannedCell[];
  * if a cell that runs mentions a name that it declares. A missing set-up cell is put back.
  */
 export function createPlanner(course: Course): Planner {
-  const lessons = course.lessons().map(({ exercises, blocks }) => ({
-    exercises,
-    code: blocks.flatMap((block) => (block.type === "code" ? [block.source] : [])),
+  const lessons = LANGUAGES.flatMap((each) => inLanguage(each, () => course.lessons())).map((lesson) => ({
+    exercises: lesson.exercises,
+    code: codeCellsOf(lesson),
   }));
   const untouched = new Set(lessons.flatMap(({ code }) => code));
   const declared = new Map<string, string[]>();

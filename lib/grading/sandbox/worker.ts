@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Course } from "../../course/course";
+import { languageChosenIn } from "../../course/opening";
 import { type Compilation, createCompiler } from "../../kernel/compile/compiler";
+import { setLanguage } from "../../text/language";
 import type { Absent } from "./inside/guest";
 import type { Attempt, Task } from "./job";
 import { bootMachine, type Machine } from "./machine";
@@ -32,6 +34,8 @@ export function createWorker(root: string, course: Course, absent: Absent): (tas
   let machine: Machine | undefined;
   return async (task) => {
     if (!machine || machine.broken) machine = await bootMachine(guestScript, absent);
-    return new Sitting(course, compile, machine, task).run(plan(task.job.cells));
+    const { cells, language = languageChosenIn(cells) ?? "en" } = task.job;
+    setLanguage(language);
+    return new Sitting(course, compile, machine, task).run(plan(cells));
   };
 }

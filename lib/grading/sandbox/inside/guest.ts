@@ -4,6 +4,7 @@ import { watched } from "../../../checks/library-use";
 import { TODO } from "../../../checks/plain";
 import * as colour from "../../../colour";
 import { type CellFunction, createHost, createScope } from "../../../kernel/cell-runtime";
+import { setLanguage } from "../../../text/language";
 import { type AnyFunction, type Ask, decode, describe, encode } from "../wire";
 import { installGlobals, nothing } from "./globals";
 
@@ -66,6 +67,7 @@ export function start(ask: Ask, absentText: string): Guest {
       ...stubs(displays, () => BLANK_FIGURE),
       ...stubs(unavailable, (name) => () => refuse(name)),
       ...watched(colour, (name) => void (invoking > 0 && ask("used", name))),
+      setLanguage,
       TODO,
       check: (id: unknown, answer: unknown) => void ask("check", encode(id), encode(answer, functions)),
       given: (id: string) => decode(ask("given", String(id))),

@@ -1,0 +1,27 @@
+// How a notebook starts. A kernel is not told which notebook it serves, so the notebook names its own language.
+import { type Language, language, languageFor } from "../text/language";
+
+const NAMES = ["check", "given", "hint", "practice", "progress", "show", "solution", "TODO"];
+
+const importOf = (names: readonly string[]) => `import { ${names.join(", ")} } from "tristimulus";`;
+
+/** What every notebook imports. Stubs and solutions take these names for granted. */
+export const STANDARD_IMPORTS = importOf(NAMES);
+
+/** A notebook's first code: the standard imports, then `more` imports, then the choice of any language but English. */
+export function openingCode(more = ""): string {
+  const chosen = language();
+  const lines =
+    chosen === "en"
+      ? [STANDARD_IMPORTS, more]
+      : [STANDARD_IMPORTS, importOf(["setLanguage"]), more, `\nsetLanguage("${chosen}");`];
+  return lines.filter(Boolean).join("\n");
+}
+
+/** The language that a notebook's code chooses last, read without running it. */
+export function languageChosenIn(cells: readonly { type: string; source: string }[]): Language | undefined {
+  const calls = cells
+    .filter(({ type }) => type === "code")
+    .flatMap(({ source }) => [...source.matchAll(/^[ \t]*setLanguage\(\s*["'`]([\w.-]+)["'`]/gm)]);
+  return languageFor(calls[calls.length - 1]?.[1]);
+}
