@@ -10,4 +10,14 @@ export const text = words({
     testLight: (nm: number) => `The first, at ${nm} nm`,
     yourLight: (nm: number) => `Yours, at ${nm} nm`,
   },
+  // follows en 994935cf
+  "pt-BR": {
+    colours: { vivid: "Sua cor viva", dark: "Sua cor escura", neutral: "Sua cor neutra" },
+    sensitivity: "Sensibilidade (pico = 1)",
+    yourPeak: (cone) => `seu ${cone}`,
+    light: "Luz",
+    absorbed: "Unidades absorvidas",
+    testLight: (nm) => `A primeira, em ${nm} nm`,
+    yourLight: (nm) => `A sua, em ${nm} nm`,
+  },
 });

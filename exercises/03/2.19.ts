@@ -6,7 +6,13 @@ import { words } from "../../lib/text/language";
 
 type Rows = number[][];
 
-const say = words({ en: { title: "Your curves for primaries at 610, 540 and 460 nm" } });
+const say = words({
+  en: { title: "Your curves for primaries at 610, 540 and 460 nm" },
+  // follows en 114a7034
+  "pt-BR": {
+    title: "Suas curvas para primárias em 610, 540 e 460 nm",
+  },
+});
 
 const tolerance = 0.001;
 const forbidden = ["matchAmounts", "changeMatchingFunctions", "matrixFromPairs"];

@@ -10,6 +10,11 @@ const say = words({
     title: "Your sketch of the colour solid",
     caption: "Drag to turn it. The lines from black to your points are the wall of the cone.",
   },
+  // follows en 3b592ee2
+  "pt-BR": {
+    title: "Seu esboço do sólido de cor",
+    caption: "Arraste para girar. As linhas que vão do preto aos seus pontos são a parede do cone.",
+  },
 });
 
 /** How far a point may be from a spectral colour's ray, in radians. */

@@ -13,6 +13,13 @@ const say = words({
     y: "Second new coordinate",
     target: (name: string) => `Target for ${name}`,
   },
+  // follows en 2b7ad3cd
+  "pt-BR": {
+    title: "Para onde sua matriz leva u e v",
+    x: "Primeira coordenada nova",
+    y: "Segunda coordenada nova",
+    target: (name) => `Alvo de ${name}`,
+  },
 });
 
 const TARGETS = [

@@ -7,4 +7,11 @@ export const say = words({
     yourPicture: "Your picture",
     reference: "One way to paint it",
   },
+  // follows en 2da75a8a
+  "pt-BR": {
+    yourMap: "Seu mapa, de t = 0 a t = 1",
+    libraryMap: "Outro jeito: quantidades negativas recortadas e todo matiz no brilho máximo",
+    yourPicture: "Sua imagem",
+    reference: "Um jeito de pintar",
+  },
 });

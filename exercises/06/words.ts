@@ -7,4 +7,10 @@ export const say = words({
     trial: (x: number, y: number, Y: number) =>
       `Your formulas, tried on the colour (${x}, ${y}, ${Y}) against white E.`,
   },
+  // follows en 0bbcdec5
+  "pt-BR": {
+    noTotalLeft:
+      "Esta cor tem todo o total do branco, então sua complementar tem total 0 e não tem lugar no diagrama.",
+    trial: (x, y, Y) => `Suas fórmulas, testadas na cor (${x}, ${y}, ${Y}) com o branco E.`,
+  },
 });

@@ -12,4 +12,15 @@ export const say = words({
     yourMixture: "Your weights mix this",
     colour: (number: number) => `Colour ${number}`,
   },
+  // follows en a5a2729c
+  "pt-BR": {
+    film: "Filme",
+    monitor: "Monitor",
+    white: "Branco",
+    target: "Desejada",
+    yourOutline: "Seu contorno",
+    yourColour: "Sua cor",
+    yourMixture: "Mistura dos seus pesos",
+    colour: (number) => `Cor ${number}`,
+  },
 });

@@ -1,6 +1,7 @@
 import { words } from "../text/language";
 
 const marks = (count: number) => `${count} ${count === 1 ? "mark" : "marks"}`;
+const pontos = (count: number) => `${count} ${count === 1 ? "ponto" : "pontos"}`;
 
 /** What the course says around its exercises, in Markdown. */
 export const say = words({
@@ -42,5 +43,48 @@ export const say = words({
     runFirst: "Run this cell first, and again whenever the kernel restarts.",
     whereYouStand: "## Where you stand",
     nextLesson: (link: string) => `Next: ${link}.`,
+  },
+  // follows en e0b1b072
+  "pt-BR": {
+    exerciseHeading: (id, title) => `Exercício ${id} · ${title}`,
+    partHeading: (id, points) => `**${id}** (${pontos(points)}).`,
+    stuck: (id) => `*Travou? Execute \`hint("${id}")\`.*`,
+    workedSolution: "Resolução",
+    modelAnswer: "Resposta-modelo",
+    rubric: (points) =>
+      `Corrija sua própria resposta. O item vale ${pontos(points)}, em partes iguais para cada critério:`,
+    openModel: "Compare com uma resposta-modelo",
+
+    unknownId: (id, similar) =>
+      `Nenhum item de exercício tem o identificador ${id}. ${similar.length > 0 ? `Você quis dizer ${similar.join(" ou ")}?` : "Copie o identificador do enunciado, entre aspas."}`,
+    hintTitle: (id, shown, total) => `${id} · Dica ${shown} de ${total}`,
+    hintLabel: (step) => `**Dica ${step}.**`,
+    noHintsFor: "Este item não tem dicas.",
+    moreHints: (id) => `Execute \`hint("${id}")\` de novo para ver a próxima.`,
+    noMoreHints: (id) => `Essa foi a última dica. \`solution("${id}")\` mostra a resolução completa.`,
+
+    practiceTitle: (id, round) => `${id} · Rodada de treino ${round}`,
+    practiceHow: (id, round, partId) =>
+      `Para responder, guarde esta rodada com \`const round = practice("${id}", ${round})\`. Os números dela ficam em \`round.given\`, e \`round.check("${partId}", …)\` confere sua resposta sem alterar seus pontos.`,
+    nothingToVary: (id) =>
+      `O exercício ${id} não tem números para variar, por isso não tem rodadas de treino.`,
+
+    progressTitle: "Seu progresso",
+    progressColumns: ["Item", "Exercício", "Resultado", "Pontos"],
+    courseColumns: ["Notebook", "", "Pontos", "Respostas discursivas"],
+    wholeCourse: "Curso inteiro",
+    outOf: (count, total) => `${count} de ${total}`,
+    progressNote:
+      "Os pontos são os da correção automática. Os outros notebooks contam como foram salvos pela última vez.",
+    unreadableNotebook: (name, cause) => `${name} ficou de fora: ${cause}`,
+    unknownLesson: (number, known) =>
+      `Não existe o notebook ${number}. Os notebooks são ${known.join(", ")}.`,
+
+    indexColumns: ["Exercício", "Título", "Notebook"],
+    indexTitle: "Índice de exercícios",
+    glossaryTitle: "Glossário",
+    runFirst: "Execute esta célula primeiro, e de novo sempre que o kernel for reiniciado.",
+    whereYouStand: "## Como você está indo",
+    nextLesson: (link) => `A seguir: ${link}.`,
   },
 });

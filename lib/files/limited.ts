@@ -10,6 +10,13 @@ const say = words({
       `"${path}" takes ${megabytes} MB, and the limit is ${most} MB.`,
     unreadable: (path: string, code: string) => `"${path}" could not be opened (${code}).`,
   },
+  // follows en dba20879
+  "pt-BR": {
+    missing: (path) => `Não há nenhum arquivo chamado "${path}".`,
+    notAFile: (path) => `"${path}" é uma pasta ou um dispositivo, e não um arquivo.`,
+    tooLarge: (path, megabytes, most) => `"${path}" ocupa ${megabytes} MB, e o limite é ${most} MB.`,
+    unreadable: (path, code) => `Não foi possível abrir "${path}" (${code}).`,
+  },
 });
 
 /** What to say of a file that cannot be read. */

@@ -19,4 +19,24 @@ export const kernelWords = words({
     noExit: "process.exit() does not end a notebook. To start afresh, choose Kernel ▸ Restart Kernel.",
     afterwards: "An error came from code that was left running:",
   },
+  // follows en aa24a274
+  "pt-BR": {
+    noValue: (name) =>
+      `${name} ainda não tem valor: a linha que lhe dá um valor não foi executada ou parou com um erro.`,
+    cellLine: (cell, line) => `Célula [${cell}], linha ${line}`,
+    fileLine: (file, line) => `${file}, linha ${line}`,
+    inFunction: (name) => `, em ${name}`,
+    repeated: "(e assim por diante: as mesmas chamadas se repetem)",
+    notRun: "Nada nesta célula foi executado.",
+    moreProblems: (count) => `…e mais ${count}.`,
+    importIt: (name, library) =>
+      `${name} está na biblioteca. Execute a célula que importa esse nome, ou acrescente:\n    import { ${name} } from "${library}";`,
+    useMath: (name) => `Em TypeScript, escreve-se Math.${name}.`,
+    runEarlierCell: (name) =>
+      `Se outra célula define ${name}, execute-a primeiro (Executar ▸ Executar todas as células acima da célula selecionada).\nSe não, confira a grafia ou declare o nome com const ou let.`,
+    interrupted: "A célula foi interrompida. Suas variáveis continuam lá.",
+    noExit:
+      "process.exit() não encerra um notebook. Para recomeçar do zero, escolha Kernel ▸ Reiniciar o kernel.",
+    afterwards: "Um código que ficou em execução causou um erro:",
+  },
 });
