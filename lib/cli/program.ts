@@ -11,6 +11,7 @@ import { addProgress } from "./progress";
 import { addRelease } from "./release";
 import { addReportCommand } from "./report";
 import { addStartCommand } from "./start";
+import { addUpdate } from "./update";
 import { addVersionOption } from "./version";
 
 /** Each adds its commands, and imports what is slow to load only when one of them runs. */
@@ -20,6 +21,7 @@ const COMMANDS: ((program: Command, context: CliContext) => void)[] = [
   addKernelCommand,
   addNotebooks,
   addProgress,
+  addUpdate,
   addGradeCommands,
   addCheck,
   addRelease,

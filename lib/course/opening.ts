@@ -3,6 +3,8 @@ import { type Language, language, languageFor } from "../text/language";
 
 const NAMES = ["check", "given", "hint", "practice", "progress", "show", "solution", "TODO"];
 
+const CHOICE = /^([ \t]*setLanguage\(\s*["'`])([\w.-]+)(?=["'`])/gm;
+
 const importOf = (names: readonly string[]) => `import { ${names.join(", ")} } from "tristimulus";`;
 
 /** What every notebook imports. Stubs and solutions take these names for granted. */
@@ -22,6 +24,11 @@ export function openingCode(more = ""): string {
 export function languageChosenIn(cells: readonly { type: string; source: string }[]): Language | undefined {
   const calls = cells
     .filter(({ type }) => type === "code")
-    .flatMap(({ source }) => [...source.matchAll(/^[ \t]*setLanguage\(\s*["'`]([\w.-]+)["'`]/gm)]);
-  return languageFor(calls[calls.length - 1]?.[1]);
+    .flatMap(({ source }) => [...source.matchAll(CHOICE)]);
+  return languageFor(calls[calls.length - 1]?.[2]);
+}
+
+/** The code with each choice of a language made to choose this one. */
+export function withLanguageChosen(code: string, chosen: Language): string {
+  return code.replace(CHOICE, `$1${chosen}`);
 }

@@ -1,14 +1,13 @@
-import { createHash } from "node:crypto";
 import type { Exercise, Part } from "../checks/exercise";
 import { type Course, isWritten } from "../course/course";
 import { statementOf, stubOf, writtenCell } from "../course/statement";
 import { say } from "../course/words";
-import type { Cell } from "./ipynb";
+import { type Cell, cellId } from "./ipynb";
 
 /** A cell whose id comes from its text, so that rebuilding changes only the ids of cells that changed. */
 export function cell(type: Cell["cell_type"], source: string): Cell {
   return {
-    id: createHash("sha256").update(source).digest("hex").slice(0, 10),
+    id: cellId(source),
     cell_type: type,
     metadata: {},
     source,

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 /** The version of what we keep under `metadata.tristimulus`, in a notebook and in its cells. */
 export const NOTEBOOK_FORMAT = 1;
 
@@ -8,8 +10,13 @@ export interface Cell {
   source: string;
 }
 
+/** A lesson cell's id. Updates rely on it to tell whether a student has changed the cell, so it must stay as it is. */
+export function cellId(source: string): string {
+  return createHash("sha256").update(source).digest("hex").slice(0, 10);
+}
+
 /** Jupyter's own layout: sorted keys and an indent of one. */
-function serialise(value: unknown): string {
+export function serialise(value: unknown): string {
   const sorted = (_: string, inner: unknown) =>
     typeof inner === "object" && inner !== null && !Array.isArray(inner)
       ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))

@@ -1,0 +1,28 @@
+import { realpathSync, statSync } from "node:fs";
+import type { Command } from "commander";
+import { placesFor } from "../launch/places";
+import { say } from "../notebook/update/words";
+import { setLanguage } from "../text/language";
+import type { CliContext } from "./context";
+import { languageOption, type LanguageOptions, systemLanguage } from "./language";
+
+export function addUpdate(program: Command, { root }: CliContext): void {
+  program
+    .command("update")
+    .description(say().description)
+    .option("--dir <folder>", say().dirHelp)
+    .addOption(languageOption(say().langHelp))
+    .option("--dry-run", say().dryRunHelp)
+    .action(async ({ dir, lang, dryRun }: LanguageOptions & { dir?: string; dryRun?: boolean }) => {
+      setLanguage(lang ?? systemLanguage());
+      const { work, home } = placesFor(root, dir);
+      if (!statSync(work, { throwIfNoEntry: false })?.isDirectory()) throw new Error(say().noFolder(work));
+      const { runningServer } = await import("../launch/running");
+      if (!dryRun && (await runningServer(home, realpathSync(work)))) throw new Error(say().labIsOpen);
+      const { updateCopies } = await import("../notebook/update/update");
+      const { lines, problems } = updateCopies(root, work, { language: lang, dryRun });
+      console.log(lines.join("\n"));
+      for (const problem of problems) console.error(say().unreadable(problem));
+      if (problems.length > 0) process.exitCode = 1;
+    });
+}

@@ -1,0 +1,63 @@
+// Works out what updating a folder would do, and changes nothing.
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { readLimited } from "../../files/limited";
+import type { Language } from "../../text/language";
+import { serialise } from "../ipynb";
+import { NOTEBOOK_LIMITS } from "../read";
+import { type BuiltLesson, lessonOf, notebooksIn } from "./editions";
+import { merge } from "./merge";
+import { languageOf, readSaved } from "./saved";
+
+export interface Copy {
+  file: string;
+  lesson: BuiltLesson;
+  language: Language;
+  own: number;
+  doubled: number;
+  /** Absent where the copy is up to date. */
+  change?: { before: Uint8Array; after: string };
+}
+
+export interface Plan {
+  copies: Copy[];
+  /** Assignments, and the student's own notebooks. */
+  others: string[];
+  /** Why each unreadable notebook is so. */
+  problems: string[];
+}
+
+function planCopy(work: string, file: string, lessons: BuiltLesson[], chosen?: Language): Copy | undefined {
+  const before = readLimited(join(work, file), NOTEBOOK_LIMITS.bytes);
+  const saved = readSaved(before, file);
+  const lesson = lessonOf(saved, file, lessons);
+  if (!lesson) return undefined;
+  const language = chosen ?? languageOf(saved);
+  const today = lesson.editions[language];
+  const editions = Object.values(lesson.editions).map(({ cells }) => cells);
+  const { cells, own, doubled } = merge(saved.cells, today.cells, editions, language);
+  const updated = {
+    ...today,
+    ...saved,
+    cells,
+    metadata: { ...today.metadata, ...saved.metadata, tristimulus: today.metadata?.tristimulus },
+    nbformat_minor: Math.max(saved.nbformat_minor ?? 0, today.nbformat_minor ?? 0),
+  };
+  const change = isDeepStrictEqual(updated, saved) ? undefined : { before, after: serialise(updated) };
+  return { file, lesson, language, own, doubled, change };
+}
+
+/** Each copy keeps its language unless one is `chosen`. */
+export function planUpdate(work: string, lessons: BuiltLesson[], chosen?: Language): Plan {
+  const plan: Plan = { copies: [], others: [], problems: [] };
+  for (const file of notebooksIn(work)) {
+    try {
+      const copy = planCopy(work, file, lessons, chosen);
+      if (copy) plan.copies.push(copy);
+      else plan.others.push(file);
+    } catch (error) {
+      plan.problems.push((error as Error).message);
+    }
+  }
+  return plan;
+}

@@ -1,0 +1,45 @@
+// A notebook as it is on the disk, with all that Jupyter and the student have added to it.
+import { attempt } from "../../checks/kind";
+import { isRecord } from "../../checks/plain";
+import { decodeText } from "../../files/text";
+import { type Language, languageFor } from "../../text/language";
+import { cellId, NOTEBOOK_FORMAT } from "../ipynb";
+import { readNotebook } from "../read";
+import { say } from "./words";
+
+export interface SavedCell {
+  id?: string;
+  cell_type: string;
+  source: string | string[];
+  metadata?: { tristimulus?: { part?: string } };
+}
+
+export interface SavedNotebook {
+  cells: SavedCell[];
+  metadata?: { tristimulus?: { format?: number; lesson?: string; language?: string; assignment?: string } };
+  nbformat_minor?: number;
+}
+
+export function readSaved(bytes: Uint8Array, name: string): SavedNotebook {
+  readNotebook(bytes, name);
+  const data = attempt((): unknown => JSON.parse(decodeText(bytes, name).text));
+  if (!isRecord(data) || !Array.isArray(data.cells)) throw new Error(say().saveAgain(name));
+  const notebook = data as unknown as SavedNotebook;
+  if (Number(notebook.metadata?.tristimulus?.format) > NOTEBOOK_FORMAT) throw new Error(say().newer(name));
+  return notebook;
+}
+
+export const languageOf = ({ metadata }: SavedNotebook): Language =>
+  languageFor(metadata?.tristimulus?.language) ?? "en";
+
+export const sourceOf = ({ source }: SavedCell): string =>
+  [source ?? ""].flat().join("").replace(/\r\n?/g, "\n");
+
+export const partOf = ({ metadata }: SavedCell): string | undefined => metadata?.tristimulus?.part;
+
+/** Whether the cell began as a lesson's, in any release: only those have ids of this form. */
+export const isFromLesson = ({ id }: SavedCell): boolean => /^[0-9a-f]{10}(-\d+)?$/.test(String(id));
+
+/** Whether it still says what the lesson said, from which its id was made. */
+export const isUntouched = (cell: SavedCell): boolean =>
+  isFromLesson(cell) && String(cell.id).startsWith(cellId(sourceOf(cell)));

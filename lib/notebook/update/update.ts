@@ -1,0 +1,60 @@
+// `tristimulus update`: backs up the working copies that must change, and then changes them.
+import { existsSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { writeAtomically } from "../../grading/batch/atomic";
+import { type Language, language } from "../../text/language";
+import { serialise } from "../ipynb";
+import { builtLessons } from "./editions";
+import { planUpdate } from "./plan";
+import { say } from "./words";
+
+export interface UpdateOptions {
+  language?: Language;
+  dryRun?: boolean;
+}
+
+/** A folder that no earlier update has used, named after the local time. */
+function newBackupFolder(work: string): string {
+  const now = new Date();
+  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();
+  const stem = join(work, "backups", local.slice(0, 19).replace("T", "_").replaceAll(":", "-"));
+  let folder = stem;
+  for (let count = 2; existsSync(folder); count++) folder = `${stem}_${count}`;
+  return folder;
+}
+
+/** Returns what to tell the student, and the notebooks that could not be read, which are left as they are. */
+export function updateCopies(
+  root: string,
+  work: string,
+  options: UpdateOptions = {},
+): { lines: string[]; problems: string[] } {
+  const lessons = builtLessons(root);
+  const { copies, others, problems } = planUpdate(work, lessons, options.language);
+  const changed = copies.flatMap(({ change, ...copy }) => (change ? [{ ...copy, ...change }] : []));
+  const absent = lessons.filter(
+    (lesson) => !existsSync(join(work, lesson.file)) && !copies.some((copy) => copy.lesson === lesson),
+  );
+  const ofNewOnes = options.language ?? copies[0]?.language ?? language();
+  const backup = newBackupFolder(work);
+
+  if (!options.dryRun) {
+    writeAtomically(Object.fromEntries(changed.map(({ file, before }) => [join(backup, file), before])));
+    writeAtomically(
+      Object.fromEntries([
+        ...changed.map(({ file, after }) => [realpathSync(join(work, file)), after]),
+        ...absent.map(({ file, editions }) => [join(work, file), serialise(editions[ofNewOnes])]),
+      ]),
+    );
+  }
+
+  const lines = [
+    ...changed.map(({ file, own, doubled }) => say().updated(file, own, doubled)),
+    ...absent.map(({ file }) => say().added(file)),
+    ...others.map((file) => say().notALesson(file)),
+  ];
+  if (changed.length + absent.length === 0) lines.push(say().upToDate(copies.length));
+  else if (options.dryRun) lines.push(say().onlyATrial);
+  else if (changed.length > 0) lines.push(say().backedUp(backup));
+  return { lines, problems };
+}
