@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildBookAssets } from "./build-book.mjs";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -22,6 +23,7 @@ await Promise.all([
       kernel: "entry/kernel.ts",
       mathjs: "entry/mathjs.ts",
       grader: "entry/grader.ts",
+      book: "entry/book.ts",
     },
     platform: "node",
     format: "cjs",
@@ -30,6 +32,7 @@ await Promise.all([
   build({ ...common, entryPoints: ["entry/browser.ts"], format: "esm", outExtension: { ".js": ".mjs" } }),
   build({ ...common, entryPoints: ["entry/page.ts"], outdir: "dist/page", minify: true }),
   build({ ...common, entryPoints: ["entry/marking.ts"], minify: true }),
+  buildBookAssets(),
   build({ ...common, entryPoints: ["entry/sandbox.ts"], globalName: "sandbox", minifyWhitespace: true }),
 ]);
 

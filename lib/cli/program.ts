@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { addBook } from "./book";
 import { addCheck } from "./check";
 import type { CliContext } from "./context";
 import { addDoctorCommand } from "./doctor";
@@ -28,6 +29,7 @@ const COMMANDS: ((program: Command, context: CliContext) => void)[] = [
   addExport,
   addMarkCommand,
   addReportCommand,
+  addBook,
   addVersionOption,
 ];
 

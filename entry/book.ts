@@ -1,0 +1,2 @@
+// What `tristimulus book` loads.
+export { buildBook } from "../lib/book/site";

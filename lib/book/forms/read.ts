@@ -1,0 +1,71 @@
+import { parseExpression } from "../../checks/expression";
+import { attempt } from "../../checks/kind";
+import { say } from "../words";
+import { type Form, type NumbersForm, ROOT, type Values } from "./form";
+
+/** A box that has to be mended before there is an answer to judge. */
+export class BadInput extends Error {
+  constructor(
+    message: string,
+    readonly input: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A comma between digits is a decimal comma, unless it may be parting a function's arguments. */
+function withPoints(text: string): string {
+  return /\b(min|max|pow)\b/.test(text) ? text : text.replace(/(^|[\d\s(+*/^−-]),(?=\d)/g, "$1.");
+}
+
+function readNumber(text: string, name: string): number {
+  if (text === "") throw new BadInput(say().emptyBox, name);
+  const bare = withPoints(text.replace(/\s*(°|º|nm)$/, ""));
+  // mathjs would take "1.2.3" as 1.2 times .3.
+  const value = /\.\d*\s*\./.test(bare) ? NaN : attempt(() => parseExpression(bare, []).evaluate({}));
+  if (value === undefined || !Number.isFinite(value)) throw new BadInput(say().notNumber(text), name);
+  return value;
+}
+
+const indices = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+function readNumbers({ size, hueAt, isOpen }: NumbersForm, values: Values, name: string): unknown {
+  const typed = (path: string) => values[path]?.trim() ?? "";
+  const filled = Object.keys(values).filter((path) => `${path}.`.startsWith(`${name}.`) && typed(path));
+  if (filled.length === 0) return undefined;
+  const vector = (path: string, length: number) =>
+    indices(length).map((index) => {
+      const text = typed(`${path}.${index}`);
+      const isGrey = index === hueAt && /^(null|[-–—])?$/.test(text);
+      return isGrey ? null : readNumber(text, `${path}.${index}`);
+    });
+  if (size.length === 0) return readNumber(typed(name), name);
+  if (size.length === 1) return vector(name, size[0]);
+  const used = new Set(filled.map((path) => parseInt(path.slice(name.length + 1))));
+  const rows = isOpen ? [...used].sort((a, b) => a - b) : indices(size[0]);
+  return rows.map((row) => vector(`${name}.${row}`, size[1]));
+}
+
+/** The answer that a form holds, as a cell would hand it to `check`; nothing if it is empty. Throws {@link BadInput}. */
+export function readForm(form: Form, values: Values, name = ROOT): unknown {
+  switch (form.kind) {
+    case "numbers":
+      return readNumbers(form, values, name);
+    case "formula":
+      return withPoints(values[name]?.trim() ?? "") || undefined;
+    case "one":
+      return values[name] || undefined;
+    case "several":
+    case "order": {
+      const keys = form.options.map((_, index) => values[`${name}.${index}`]).filter(Boolean);
+      return keys.length > 0 ? keys : undefined;
+    }
+    case "fields": {
+      const entries = form.fields.map(([field, inner]) => [
+        field,
+        readForm(inner, values, `${name}.${field}`),
+      ]);
+      return entries.every(([, value]) => value === undefined) ? undefined : Object.fromEntries(entries);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import { say as checker } from "../../checks/words";
+import type { PartText } from "../../course/exercise-text";
+import { type Content, type Html, markup, phrase } from "../prose";
+import { say } from "../words";
+import { type Form, type NumbersForm, type OptionsForm, ROOT } from "./form";
+
+/** Where a form sits: the name of its inputs, and its field's name if it is one. */
+interface Place {
+  name: string;
+  field?: string;
+  text: PartText;
+}
+
+const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+function box(name: string, label: (string | undefined)[], kind = "number"): Html {
+  return markup`<input type="text" class="${kind}" name="${name}" aria-label="${label.filter(Boolean).join(", ")}" autocomplete="off" autocapitalize="off" spellcheck="false">`;
+}
+
+/** A statement that asks for `[x, y, Y]` has named the entries. */
+function namesIn(statement: string, count: number): string[] | undefined {
+  return [...statement.matchAll(/`[^`]*`/g)]
+    .flatMap(([code]) => [...code.matchAll(/\[([^[\]]+)\]/g)])
+    .map(([, inside]) => inside.split(/,\s*/))
+    .findLast((names) => names.length === count && names.every((name) => /^\p{L}[^"]*$/u.test(name)));
+}
+
+function tableView({ size, labels, isOpen }: NumbersForm, { name, field, text }: Place): Html {
+  const columns = namesIn(text.statement, size[1]);
+  const rows = upTo(size[0]).map((row) => {
+    const cells = upTo(size[1]).map((column) => {
+      const label = [
+        field,
+        labels?.[row] ?? say().row(row + 1),
+        columns?.[column] ?? say().column(column + 1),
+      ];
+      return markup`<td>${box(`${name}.${row}.${column}`, label)}</td>`;
+    });
+    return markup`<tr>${labels && markup`<th scope="row">${labels[row]}</th>`}${cells}</tr>`;
+  });
+  const headings = columns?.map((column) => markup`<th scope="col">${column}</th>`);
+  const head = headings && markup`<thead><tr>${labels && markup`<td></td>`}${headings}</tr></thead>`;
+  const kind = labels || columns || isOpen ? "grid" : "grid matrix";
+  const more =
+    isOpen && markup`<button type="button" class="quiet" data-add-row="${name}">+ ${say().addRow}</button>`;
+  return markup`<table class="${kind}">${head}<tbody>${rows}</tbody></table>${more}`;
+}
+
+function numbersView(form: NumbersForm, place: Place): Html {
+  const { name, field, text } = place;
+  if (form.size.length === 0) return box(name, [field ?? say().answer]);
+  if (form.size.length === 2) return tableView(form, place);
+  const names = form.labels ?? namesIn(text.statement, form.size[0]);
+  const entries = upTo(form.size[0]).map((index) => {
+    const label = names?.[index] ?? say().entry(index + 1);
+    return markup`<label><span>${label}</span>${box(`${name}.${index}`, [field, label])}</label>`;
+  });
+  return markup`<div class="vector">${entries}</div>`;
+}
+
+function optionList({ options }: OptionsForm, text: PartText): Content {
+  const items = options
+    .filter(({ key }) => Object.hasOwn(text.options, key))
+    .map(
+      ({ key, name }) => markup`<li><b class="key">${name}</b><span>${phrase(text.options[key])}</span></li>`,
+    );
+  return items.length > 0 && markup`<ul class="steps">${items}</ul>`;
+}
+
+/** Fields share their options, which are then described once, above them all. */
+function choiceView({ kind, options }: OptionsForm, { name, field, text }: Place): Html {
+  const isDescribed = field === undefined && options.some(({ key }) => Object.hasOwn(text.options, key));
+  const items = options.map(({ key, name: shown }, index) => {
+    const [type, input] = kind === "one" ? ["radio", name] : ["checkbox", `${name}.${index}`];
+    const words = isDescribed
+      ? markup`<b class="key">${shown}</b> <span>${phrase(text.options[key] ?? "")}</span>`
+      : markup`<span>${shown}</span>`;
+    return markup`<label><input type="${type}" name="${input}" value="${key}">${words}</label>`;
+  });
+  return markup`<div class="${isDescribed ? "options" : "options chips"}">${items}</div>`;
+}
+
+function orderView(form: OptionsForm, { name, field, text }: Place): Html {
+  const options = form.options.map(({ key }) => markup`<option>${key}</option>`);
+  const slots = form.options.map(
+    (_, index) =>
+      markup`<label><span>${say().step(index + 1)}</span><select name="${name}.${index}"><option value="">–</option>${options}</select></label>`,
+  );
+  return markup`${field === undefined && optionList(form, text)}<div class="vector slots">${slots}</div>`;
+}
+
+function inputsView(form: Form, place: Place): Html {
+  switch (form.kind) {
+    case "numbers":
+      return numbersView(form, place);
+    case "formula":
+      return box(place.name, [place.field ?? say().answer], "formula");
+    case "one":
+    case "several":
+      return choiceView(form, place);
+    case "order":
+      return orderView(form, place);
+    case "fields": {
+      const lists = leavesOf(form).flatMap((leaf) => ("options" in leaf ? [leaf] : []));
+      const distinct = new Map(lists.map((list) => [JSON.stringify(list.options), list]));
+      const fields = form.fields.map(([field, inner]) => {
+        const inputs = inputsView(inner, { ...place, name: `${place.name}.${field}`, field });
+        return markup`<div class="field" role="group" aria-label="${field}"><code>${field}</code><div>${inputs}</div></div>`;
+      });
+      return markup`${[...distinct.values()].map((list) => optionList(list, place.text))}<div class="fields">${fields}</div>`;
+    }
+  }
+}
+
+function leavesOf(form: Form): Form[] {
+  return form.kind === "fields" ? form.fields.flatMap(([, inner]) => leavesOf(inner)) : [form];
+}
+
+/** How to fill in a form, in Markdown. */
+function helpFor(form: Form): (string | false | undefined)[] {
+  switch (form.kind) {
+    case "numbers":
+      return [
+        form.tolerances && checker().within(form.tolerances),
+        form.hueAt !== undefined && say().greyHue,
+        say().arithmetic,
+      ];
+    case "formula":
+      return [say().formulaIn(form.variables.map((name) => `\`${name}\``).join(", "))];
+    case "one":
+      return [say().chooseOne];
+    case "several":
+      return [say().chooseAll];
+    case "order":
+      return [say().putInOrder];
+    case "fields": {
+      const lines = form.fields.flatMap(([field, inner]) => helpFor(inner).map((line) => ({ field, line })));
+      const distinct = [...new Set(lines.map(({ line }) => line))];
+      return distinct.map((line) => {
+        const owners = lines.filter((each) => each.line === line).map(({ field }) => `\`${field}\``);
+        if (!line || line === say().chooseOne) return false;
+        const isGeneral = owners.length === form.fields.length || line === say().arithmetic;
+        return isGeneral ? line : `${owners.join(", ")}: ${line}`;
+      });
+    }
+  }
+}
+
+/** A form's labelled inputs, with a line on how to fill them in. */
+export function formView(form: Form, text: PartText): Html {
+  const help = helpFor(form).filter(Boolean).join(" ");
+  return markup`${inputsView(form, { name: ROOT, text })}${help && markup`<p class="help">${phrase(help)}</p>`}`;
+}

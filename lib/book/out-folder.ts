@@ -1,0 +1,52 @@
+// A book lists its own files, so a later build replaces those and touches nothing else.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+export const MANIFEST = "tristimulus-book.json";
+
+/** Things that may be in a folder that is otherwise empty, and are left there. */
+const HARMLESS = [".git", ".gitkeep", ".DS_Store", "CNAME"];
+
+const isInside = (path: unknown): path is string =>
+  typeof path === "string" && /^(\w[\w.-]*\/)?\w[\w.-]*$/.test(path);
+
+function listedIn(manifest: string): string[] | undefined {
+  try {
+    const { format, files } = JSON.parse(readFileSync(manifest, "utf8"));
+    return format === 1 && Array.isArray(files) && files.every(isInside) ? files : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files of the earlier book in `out`, if any. Throws if `out` is neither that, nor empty, nor new. */
+export function earlierBook(out: string): string[] {
+  if (!existsSync(out)) return [];
+  if (!statSync(out).isDirectory()) throw new Error(`"${out}" is a file, not a folder.`);
+  if (readdirSync(out).every((name) => HARMLESS.includes(name))) return [];
+  const files = listedIn(join(out, MANIFEST));
+  if (files) return files;
+  const cause = existsSync(join(out, MANIFEST))
+    ? `has a ${MANIFEST} that is damaged or from a later version`
+    : "is not empty, and is not an earlier book";
+  throw new Error(`"${out}" ${cause}, so it was left alone. Give --out a new or empty folder.`);
+}
+
+export function writeBook(out: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+  const earlier = earlierBook(out);
+  const foreign = [...files.keys()].find((path) => !earlier.includes(path) && existsSync(join(out, path)));
+  if (foreign)
+    throw new Error(`"${join(out, foreign)}" is not part of the earlier book. Move it, and try again.`);
+  const list = (paths: Iterable<string>) =>
+    writeFileSync(join(out, MANIFEST), JSON.stringify({ format: 1, files: [...paths].sort() }, null, 1));
+
+  mkdirSync(out, { recursive: true });
+  // Listed first, so that a build which is cut short still leaves a book that the next may replace.
+  list(new Set([...earlier, ...files.keys()]));
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    writeFileSync(join(out, path), content);
+  }
+  for (const path of earlier) if (!files.has(path)) rmSync(join(out, path), { force: true });
+  list(files.keys());
+}

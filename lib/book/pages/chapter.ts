@@ -1,0 +1,136 @@
+import type { Exercise } from "../../checks/exercise";
+import { exercisesOf } from "../../course/course";
+import type { Block, Lesson } from "../../course/lesson";
+import { say as courseWords } from "../../course/words";
+import { language } from "../../text/language";
+import { type Content, type Html, markup, phrase, prose, textOf } from "../prose";
+import { Sheet } from "../run/sheet";
+import type { Passage } from "../search";
+import { say } from "../words";
+import { cellView } from "./cell";
+import { exerciseAnchor, exerciseView } from "./exercise";
+import type { Edition, Page } from "./layout";
+
+/** The lesson that teaches the use of a notebook. */
+const ABOUT_NOTEBOOKS = "00";
+
+/** A lesson's first paragraph: the question that it sets out to answer. */
+export function openingOf({ blocks: [first] }: Lesson): Html {
+  return phrase(first.type === "markdown" ? (first.source.split(/\n\n+/)[1] ?? "") : "");
+}
+
+/** Turns a lesson's blocks into HTML in order, running its cells, and notes what contents and search need. */
+class Chapter {
+  readonly contents: NonNullable<Page["contents"]> = [];
+  readonly passages: Passage[] = [];
+  private readonly sheet: Sheet;
+  private section: Passage;
+  private sections = 0;
+  private cells = 0;
+
+  constructor(
+    private readonly edition: Edition,
+    private readonly lesson: Lesson,
+  ) {
+    this.sheet = new Sheet(edition.course);
+    this.section = this.passage("", lesson.title);
+  }
+
+  async view(block: Block): Promise<Content> {
+    switch (block.type) {
+      case "markdown":
+        return this.markdown(block.source);
+      case "code":
+        return this.cell(block.source);
+      case "exercise":
+        return this.exercise(
+          exercisesOf(this.edition.course, this.lesson)[this.lesson.exercises.indexOf(block.id)],
+        );
+      case "terms":
+        return markup`<dl class="terms">${block.terms.map(({ term, definition }) => markup`<dt>${phrase(term)}</dt><dd>${phrase(definition)}</dd>`)}</dl>`;
+      case "index":
+        return markup`<p><a href="exercises.html">${say().seeIndex}</a></p>`;
+      case "glossary":
+        return markup`<p><a href="glossary.html">${say().seeGlossary}</a></p>`;
+    }
+  }
+
+  private passage(anchor: string, title: string, text = ""): Passage {
+    const { name, number, title: chapter } = this.lesson;
+    const passage = {
+      link: `${name}.html${anchor && `#${anchor}`}`,
+      place: `${number} ${chapter}`,
+      title,
+      text,
+    };
+    this.passages.push(passage);
+    return passage;
+  }
+
+  private markdown(source: string): Html {
+    const [whole = "", level, title] = /^(#{1,3}) (.*)/.exec(source) ?? [];
+    const heading = level?.length > 1 && this.heading(level.length, phrase(title));
+    const body = prose(source.slice(whole.length));
+    this.section.text += `${textOf(body)} `;
+    return markup`${heading}${body}`;
+  }
+
+  /** Sections are numbered and not named, so that an address means the same place in each language. */
+  private heading(level: number, title: Html): Html {
+    const anchor = `section-${++this.sections}`;
+    if (level === 2) this.contents.push({ anchor, title });
+    this.section = this.passage(anchor, textOf(title));
+    return markup`<h${level} id="${anchor}">${title}</h${level}>\n`;
+  }
+
+  private async cell(source: string): Promise<Html> {
+    const { output, failure } = await this.sheet.run(source);
+    this.cells++;
+    if (failure !== undefined) {
+      const place = `notebooks/${language()}/${this.lesson.name}.md, code cell ${this.cells}`;
+      throw new Error(`${place}, which starts\n  ${source.split("\n")[0]}\n${failure}`);
+    }
+    const isFirst = this.cells === 1 && this.lesson.number !== ABOUT_NOTEBOOKS;
+    const note = isFirst && markup`<p class="help scripted">${say().aboutCells}</p>`;
+    return markup`${cellView(source, say().code(this.cells), output)}${note}`;
+  }
+
+  private exercise(exercise: Exercise): Html {
+    const { course } = this.edition;
+    const { title, introduction, parts } = course.text(exercise.id, exercise.textbook);
+    const anchor = exerciseAnchor(exercise.id);
+    const heading = phrase(courseWords().exerciseHeading(exercise.id, title));
+    const statements = [introduction, ...Object.values(parts).map(({ statement }) => statement)];
+    this.contents.push({ anchor, title: markup`${exercise.id} · ${phrase(title)}`, isExercise: true });
+    this.passage(anchor, textOf(heading), textOf(prose(statements.join("\n\n"))));
+    return exerciseView(course, exercise);
+  }
+}
+
+function ending({ course, lessons }: Edition, lesson: Lesson): Html {
+  const place = lessons.indexOf(lesson);
+  const turn = (to: Lesson | undefined, rel: string, label: string) =>
+    to && markup`<a rel="${rel}" href="${to.name}.html"><span class="label">${label}</span> ${to.title}</a>`;
+  const varied = [...exercisesOf(course, lesson), ...course.exercises].find(({ vary }) => vary);
+  return markup`<section class="scripted"><h2 id="scratch">${say().scratch}</h2>${prose(say().aboutScratch(varied?.id ?? ""))}${cellView("", say().scratch, "", "scratch")}</section>
+<p class="download"><a href="${lesson.name}.ipynb" download>${say().download}</a></p>
+<nav class="turn" aria-label="${say().turnPage}">${turn(lessons[place - 1], "prev", say().previous)}${turn(lessons[place + 1], "next", say().next)}</nav>`;
+}
+
+/** Runs a lesson, and throws with the place of any cell that fails. */
+export async function chapterPage(edition: Edition, lesson: Lesson): Promise<Page & { passages: Passage[] }> {
+  const chapter = new Chapter(edition, lesson);
+  const views: Content[] = [];
+  for (const block of lesson.blocks) views.push(await chapter.view(block));
+  const framing =
+    lesson.number === ABOUT_NOTEBOOKS && markup`<div class="aside">${prose(say().aboutNotebooks)}</div>`;
+  return {
+    name: lesson.name,
+    title: lesson.title,
+    description: textOf(openingOf(lesson)),
+    body: markup`<article><header><p class="label">${say().chapter(lesson.number)}</p><h1>${lesson.title}</h1></header>
+${views[0]}${framing}${views.slice(1)}</article>${ending(edition, lesson)}`,
+    contents: chapter.contents,
+    passages: chapter.passages,
+  };
+}

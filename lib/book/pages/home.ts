@@ -1,0 +1,43 @@
+import { exercisesOf } from "../../course/course";
+import { inLanguage, type Language, LANGUAGE_NAMES } from "../../text/language";
+import { markup, textOf } from "../prose";
+import { say } from "../words";
+import { openingOf } from "./chapter";
+import { dottedHorseshoe } from "./horseshoe";
+import { type Edition, head, type Page, tally, TITLE } from "./layout";
+
+export function homePage({ course, lessons }: Edition): Page {
+  const cards = lessons.map((lesson) => {
+    const exercises = exercisesOf(course, lesson);
+    return markup`<li><span class="number">${lesson.number}</span><h3><a href="${lesson.name}.html">${lesson.title}</a></h3>
+<p>${textOf(openingOf(lesson))}</p><p class="count">${say().exerciseCount(exercises.length)} ${tally(exercises)}</p></li>\n`;
+  });
+  const features = say().features.map(([title, text]) => markup`<li><h2>${title}</h2><p>${text}</p></li>`);
+  return {
+    name: "index",
+    title: TITLE,
+    description: `${say().headline} ${say().lead}`,
+    body: markup`<div class="hero"><div><p class="label">${say().tagline}</p><h1>${say().headline}</h1><p class="lead">${say().lead}</p>
+<p><a class="primary" id="begin" href="${lessons[0]?.name}.html">${say().begin}</a></p></div>${dottedHorseshoe(say().horseshoe)}</div>
+<ul class="features">${features}</ul>
+<h2>${say().chapters}</h2><ol class="cards">${cards}</ol>
+<p class="more"><a href="exercises.html">${say().exercises}</a> <a href="glossary.html">${say().glossary}</a></p>`,
+  };
+}
+
+/** The book's own address. Its script goes on to the reader's language; without that it offers each. */
+export function entrance(languages: readonly Language[], version: string): string {
+  const links = languages.map(
+    (each) =>
+      markup`<p lang="${each}"><a class="primary" hreflang="${each}" href="${each}/index.html">${LANGUAGE_NAMES[each]}</a> ${inLanguage(each, () => say().tagline)}</p>`,
+  );
+  const description = inLanguage(languages[0], () => say().tagline);
+  return markup`<!doctype html>
+<html lang="${languages[0]}">
+<head>
+${head(TITLE, description, version, "")}
+</head>
+<body data-page="entrance"><main><h1>${TITLE}</h1>${links}</main></body>
+</html>
+`.source;
+}

@@ -1,0 +1,56 @@
+import { tex } from "@mdit/plugin-tex";
+import MarkdownIt from "markdown-it";
+import temml from "temml";
+import { Html } from "../grading/report/html/markup";
+import { escapeHtml } from "../text/html";
+import { highlight } from "./highlight";
+
+export { type Content, Html, markup } from "../grading/report/html/markup";
+
+function typeset(formula: string, displayMode: boolean): string {
+  try {
+    const maths = temml.renderToString(formula, { displayMode, throwOnError: true, wrap: "=" });
+    return displayMode ? `<div class="display scrolls">${maths}</div>` : maths;
+  } catch {
+    return `<code class="tex">${escapeHtml(formula)}</code>`;
+  }
+}
+
+const parser = new MarkdownIt().use(tex, { render: typeset });
+parser.normalizeLink = (link) => link.replace(/^(\d\d-[\w-]+)\.ipynb\b/, "$1.html");
+parser.renderer.rules.table_open = () => '<div class="table scrolls"><table>';
+parser.renderer.rules.table_close = () => "</table></div>";
+parser.renderer.rules.fence = (tokens, index) => {
+  const { info, content } = tokens[index];
+  const code = /^(ts|typescript)$/.test(info.trim()) ? highlight(content) : escapeHtml(content);
+  return `<pre class="listing"><code>${code}</code></pre>`;
+};
+
+/** The course's Markdown with its maths typeset, its code coloured, and its links pointing at chapters. */
+export const prose = (markdown: string): Html => new Html(parser.render(markdown));
+
+/** As {@link prose}, within a line. */
+export const phrase = (markdown: string): Html => new Html(parser.renderInline(markdown));
+
+/** Typesets the `$…$` that an output leaves for Jupyter's MathJax. */
+export function withMaths(html: string): string {
+  return html.replace(
+    /<code[\s\S]*?<\/code>|<p>\$\$([^<$]+)\$\$<\/p>|\$([^<$]+)\$/g,
+    (whole, display?: string, inline?: string) => {
+      const formula = display ?? inline;
+      return formula === undefined ? whole : typeset(unescaped(formula), display !== undefined);
+    },
+  );
+}
+
+const CHARACTERS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
+const unescaped = (html: string) => html.replace(/&(amp|lt|gt|quot|#39);/g, (_, name) => CHARACTERS[name]);
+
+/** The words of some HTML that this module made. */
+export function textOf({ source }: Html): string {
+  const spaced = source.replace(/<\/(p|li|t[dh]|h\d|div|pre)>/g, " ");
+  return unescaped(spaced.replace(/<[^>]*>/g, ""))
+    .replace(/[\u2061-\u2064\u200b]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}

@@ -1,0 +1,31 @@
+import { say } from "../words";
+import { create, one } from "./dom";
+import { createEditor } from "./editor";
+import { codeAbove, lastRun, perform } from "./jobs";
+import { store } from "./store";
+import { warmUp } from "./worker";
+
+/** Makes a cell editable and runnable. Only the cell for working is kept; a reload brings a lesson's own back. */
+export function setUpCell(cell: HTMLElement, page: string): void {
+  const isScratch = cell.matches(".scratch");
+  const [box, output] = [one(".code", cell), one(".output", cell)];
+  const reset = create("button", { className: "quiet", hidden: true }, say().reset);
+  const button = create("button", { className: "run", title: "Shift + Enter" }, say().run);
+  box.after(create("div", { className: "actions" }, reset, button));
+
+  const run = async () => {
+    const source = editor.text;
+    if (await perform(() => ({ kind: "cell", source, earlier: codeAbove(cell) }), button, output))
+      lastRun.set(cell, source);
+  };
+  const editor = createEditor(box, {
+    saved: isScratch ? store.read().scratch[page] : undefined,
+    reset,
+    run,
+    changed: isScratch ? (text) => store.change(({ scratch }) => (scratch[page] = text)) : undefined,
+  });
+  lastRun.set(cell, editor.original);
+  box.addEventListener("input", warmUp, { once: true });
+  button.addEventListener("click", run);
+  reset.addEventListener("click", run);
+}

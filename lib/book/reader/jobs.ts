@@ -1,0 +1,65 @@
+import type { Reply, Task } from "../run/protocol";
+import { say } from "../words";
+import { all, announce, create, loadScript, watchOverflow } from "./dom";
+import { showProgress } from "./progress";
+import { store } from "./store";
+import { ask } from "./worker";
+
+/** The code that each cell and part of the page last ran, whose names the ones below it may use. */
+export const lastRun = new Map<Element, string>();
+
+/** A lesson's cell sees only the lesson's cells, so that no answer can spoil it. */
+export function codeAbove(target: Element): string[] {
+  const places = all(target.matches(".cell:not(.scratch)") ? ".cell" : ".cell, .part");
+  return places.slice(0, places.indexOf(target as HTMLElement)).flatMap((place) => lastRun.get(place) ?? []);
+}
+
+function answersOnPage(): Record<string, unknown> {
+  const { parts } = store.read();
+  const ids = all("[data-part]").map((part) => part.dataset.part ?? "");
+  return Object.fromEntries(
+    ids.filter((id) => parts[id]?.answer !== undefined).map((id) => [id, parts[id].answer]),
+  );
+}
+
+export function warnIfNotKept(beside: Element): void {
+  if (store.isKept || document.querySelector(".not-kept")) return;
+  beside.after(create("p", { className: "problem not-kept", role: "alert" }, say().notKept));
+}
+
+/** Has a task done, shows what comes of it and keeps its marks. Gives nothing if it could not be finished. */
+export async function perform(
+  task: () => Task,
+  button: HTMLElement,
+  output: HTMLElement,
+): Promise<Reply | undefined> {
+  if (output.ariaBusy === "true") return undefined;
+  const label = button.textContent;
+  output.ariaBusy = "true";
+  button.textContent = say().working;
+  announce("");
+  try {
+    const reply = await ask(() => ({ task: task(), answers: answersOnPage() }));
+    output.innerHTML = reply.html;
+    for (const { id, status, score, answer } of reply.marks)
+      if (status !== "unanswered") store.changePart(id, { status, score, answer });
+    if (reply.marks.length > 0) warnIfNotKept(output);
+    return reply;
+  } catch (error) {
+    output.replaceChildren(create("p", { className: "problem" }, (error as Error).message));
+    return undefined;
+  } finally {
+    output.ariaBusy = null;
+    button.textContent = label;
+    watchOverflow(output);
+    showProgress();
+    if (output.querySelector(".figure")) showFigures();
+    const said = all(":scope > :not(.figure)", output).map(({ innerText }) => innerText);
+    announce(said.join(" ").slice(0, 600) || say().ran);
+  }
+}
+
+/** The figures' script fetches Plotly in its turn, when a figure comes into view. Without either, pictures stay. */
+export function showFigures(): void {
+  loadScript("../assets/page.js").catch(() => undefined);
+}

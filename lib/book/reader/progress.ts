@@ -1,0 +1,27 @@
+import { say as checker } from "../../checks/words";
+import { all, create, one } from "./dom";
+import { store } from "./store";
+
+const rounded = (marks: number) => Number(marks.toFixed(2));
+
+/** Shows the kept marks: beside each part, and in every tally. */
+export function showProgress(): void {
+  const { parts } = store.read();
+  for (const part of all("[data-part]")) {
+    const { status, score = 0 } = parts[part.dataset.part ?? ""] ?? {};
+    const max = Number(part.dataset.points);
+    const standing = one(".standing", part);
+    const marks = status && status !== "manual" ? checker().marks(score, max) : checker().marksToGive(max);
+    standing.textContent = status ? `${checker().status[status]} · ${marks}` : marks;
+    standing.dataset.status = status ?? "";
+  }
+  for (const tally of all(".tally")) {
+    const max = Number(tally.dataset.max);
+    const tried = (tally.dataset.parts ?? "").split(" ").filter((id) => parts[id]?.status);
+    const score = Math.min(max, rounded(tried.reduce((sum, id) => sum + (parts[id].score ?? 0), 0)));
+    const shown = create("span", { ariaHidden: "true" }, `${score}/${max}`);
+    const spoken = create("span", { className: "unseen" }, checker().marks(score, max));
+    tally.replaceChildren(...(tried.length > 0 || tally.matches(".always") ? [shown, spoken] : []));
+    tally.style.setProperty("--share", `${(100 * score) / (max || 1)}%`);
+  }
+}

@@ -1,0 +1,68 @@
+import type { Exercise } from "../../checks/exercise";
+import { attempt } from "../../checks/kind";
+import { type Course, findPart } from "../../course/course";
+import { parseExerciseText } from "../../course/exercise-text";
+import { fill } from "../../course/fill";
+import { setLanguage } from "../../text/language";
+import { formOf, ROOT, type Values } from "../forms/form";
+import { BadInput, readForm } from "../forms/read";
+import { markup } from "../prose";
+import { say } from "../words";
+import { verdictView } from "./outputs";
+import type { Job, Marked, Reply, Texts } from "./protocol";
+import { type Checked, Sheet } from "./sheet";
+
+function markedOf({ verdict: { id, status, score }, answer }: Checked): Marked {
+  return { id, status, score, answer: attempt(() => JSON.parse(JSON.stringify(answer))) };
+}
+
+function checkForm({ session: { course, marker } }: Sheet, id: string, values: Values): Reply {
+  const found = findPart(course, id);
+  const form = found && formOf(found.part, found.exercise.textbook);
+  if (!form) throw new Error(`Part ${id} has no form.`);
+  try {
+    const answer = readForm(form, values);
+    if (answer === undefined) throw new BadInput(say().nothingYet, ROOT);
+    const verdict = marker.mark(id, answer);
+    return { html: verdictView(verdict).source, marks: [markedOf({ verdict, answer })] };
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+    return { html: markup`<p class="problem">${error.message}</p>`.source, marks: [], input: error.input };
+  }
+}
+
+/** Does a page's jobs: checks its forms and runs its cells. */
+export function createEngine(exercises: readonly Exercise[], texts: Texts): (job: Job) => Promise<Reply> {
+  const course: Course = {
+    exercises,
+    text: (id, given) => parseExerciseText(fill(texts.exercises[id].text, given)),
+    solutions: (id) => texts.exercises[id].solutions,
+    lessons: () => [],
+  };
+  const hintsShown = new Map<string, number>();
+  return async ({ task, answers }) => {
+    setLanguage(texts.language);
+    const sheet = new Sheet(course, hintsShown);
+    for (const [id, answer] of Object.entries(answers)) sheet.session.marker.mark(id, answer);
+    if (task.kind === "form") return checkForm(sheet, task.id, task.values);
+    for (const source of task.earlier) await sheet.replay(source);
+    const { output, checked } = await sheet.run(task.source);
+    return { html: output.source, marks: checked.filter(({ verdict }) => verdict.max > 0).map(markedOf) };
+  };
+}
+
+/** Serves a page from inside its worker. The first message brings the texts, and each later one a job. */
+export function serve(exercises: readonly Exercise[]): void {
+  const send = self.postMessage.bind(self) as (message: unknown) => void;
+  self.onmessage = ({ data: texts }: MessageEvent<Texts>) => {
+    const engine = createEngine(exercises, texts);
+    self.onmessage = ({ data: job }: MessageEvent<Job>) =>
+      engine(job)
+        .catch((error: unknown) => ({
+          html: markup`<p class="problem">${String(error)}</p>`.source,
+          marks: [],
+        }))
+        .then(send);
+    send("ready");
+  };
+}
