@@ -2,6 +2,8 @@ import { inspect, types } from "node:util";
 import { inStudentsTerms } from "./cell-runtime";
 import type { Problem } from "./compile/compiler";
 import { type LineMap, type Place, placeInCell } from "./compile/line-map";
+import { messageOf } from "./compiler-messages";
+import { decimalCommaBehind } from "./decimal-comma";
 import { kernelWords } from "./words";
 
 /** The content of Jupyter's `error` message. */
@@ -67,7 +69,10 @@ export function describeThrown(thrown: unknown, cells: RanCell[]): Failure {
   return { ename, evalue, traceback: [...frames, `${red(ename)}: ${evalue}`] };
 }
 
-function remedy({ code, message }: Problem, libraryNames: () => string[]): string[] {
+function remedy(problem: Problem, source: string, libraryNames: () => string[]): string[] {
+  const number = decimalCommaBehind(problem, source);
+  if (number) return [kernelWords().decimalComma(number, number.replace(",", "."))];
+  const { code, message } = problem;
   const name = /'([^']+)'/.exec(message)?.[1];
   if (!name || !CANNOT_FIND_NAME.includes(code)) return [];
   if (libraryNames().includes(name)) return [kernelWords().importIt(name, "tristimulus")];
@@ -92,8 +97,9 @@ export function describeProblems(
     const where = problem.file
       ? [bold(words.fileLine(problem.file, problem.line))]
       : [bold(words.cellLine(count, problem.line)), excerpt(source, problem, problem.length)];
-    return [...where, `${red(ename)}: ${problem.message}`, ...remedy(problem, libraryNames), ""].join("\n");
+    const said = `${red(ename)}: ${messageOf(problem)}`;
+    return [...where, said, ...remedy(problem, source, libraryNames), ""].join("\n");
   });
   if (distinct.length > MOST_PROBLEMS) traceback.push(words.moreProblems(distinct.length - MOST_PROBLEMS));
-  return { ename, evalue: problems[0].message, traceback: [...traceback, words.notRun] };
+  return { ename, evalue: messageOf(problems[0]), traceback: [...traceback, words.notRun] };
 }

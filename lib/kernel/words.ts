@@ -15,11 +15,13 @@ export const kernelWords = words({
     useMath: (name: string) => `In TypeScript this is written Math.${name}.`,
     runEarlierCell: (name: string) =>
       `If another cell defines ${name}, run that cell first (Run ▸ Run All Above Selected Cell).\nOtherwise check the spelling, or declare it with const or let.`,
+    decimalComma: (typed: string, meant: string) =>
+      `If ${typed} has a decimal comma, write ${meant}. In code, a comma separates two values.`,
     interrupted: "The cell was stopped. Your variables are still there.",
     noExit: "process.exit() does not end a notebook. To start afresh, choose Kernel ▸ Restart Kernel.",
     afterwards: "An error came from code that was left running:",
   },
-  // follows en aa24a274
+  // follows en e9759c4f
   "pt-BR": {
     noValue: (name) =>
       `${name} ainda não tem valor: a linha que lhe dá um valor não foi executada ou parou com um erro.`,
@@ -34,6 +36,8 @@ export const kernelWords = words({
     useMath: (name) => `Em TypeScript, escreve-se Math.${name}.`,
     runEarlierCell: (name) =>
       `Se outra célula define ${name}, execute-a primeiro (Executar ▸ Executar todas as células acima da célula selecionada).\nSe não, confira a grafia ou declare o nome com const ou let.`,
+    decimalComma: (typed, meant) =>
+      `Se ${typed} tem vírgula decimal, escreva ${meant}. No código, a vírgula separa dois valores.`,
     interrupted: "A célula foi interrompida. Suas variáveis continuam lá.",
     noExit:
       "process.exit() não encerra um notebook. Para recomeçar do zero, escolha Kernel ▸ Reiniciar o kernel.",

@@ -3,6 +3,9 @@ import { code } from "../../checks/quote";
 import { inStudentsTerms } from "../../kernel/cell-runtime";
 import type { Problem } from "../../kernel/compile/compiler";
 import { type LineMap, placeInCell } from "../../kernel/compile/line-map";
+import { messageOf } from "../../kernel/compiler-messages";
+import { decimalCommaBehind } from "../../kernel/decimal-comma";
+import { kernelWords } from "../../kernel/words";
 import type { Trouble } from "./ledger";
 import type { PlannedCell } from "./plan";
 import type { Thrown } from "./wire";
@@ -23,8 +26,11 @@ export function lacking(cell: PlannedCell, name: string): Trouble {
   return { message: say().lacks(cell.number, code(name)), flag: "not-run" };
 }
 
-export function refused(cell: PlannedCell, [{ message, line }]: Problem[]): Trouble {
-  return { message: `${say().refused(cell.number, code(message))}\n\n${lineOf(cell, line)}` };
+export function refused(cell: PlannedCell, [problem]: Problem[]): Trouble {
+  const number = decimalCommaBehind(problem, cell.source);
+  const cause = number ? [kernelWords().decimalComma(code(number), code(number.replace(",", ".")))] : [];
+  const error = say().refused(cell.number, code(messageOf(problem)));
+  return { message: [error, lineOf(cell, problem.line), ...cause].join("\n\n") };
 }
 
 export function threw(cell: PlannedCell, thrown: Thrown, started: ReadonlyMap<number, StartedCell>): Trouble {

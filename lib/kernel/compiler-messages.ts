@@ -1,0 +1,58 @@
+// Cells are compiled in English, so that one compilation serves every student and code can read its messages.
+// They are put into the student's language when shown, with the translations that TypeScript ships.
+import { createRequire } from "node:module";
+import { type Language, language } from "../text/language";
+import type { Problem } from "./compile/compiler";
+
+const TYPESCRIPT = "@tslab/typescript-for-tslab";
+const BLANK = /\{(\d+)\}/g;
+
+/** Common messages whose shipped translation would puzzle a beginner, by their number. */
+const REWORDED: Partial<Record<Language, Record<number, string>>> = {
+  "pt-BR": {
+    1002: "Faltam as aspas que fecham a string.",
+    1160: "Falta a crase que fecha o texto.",
+    2554: "Número errado de argumentos: a função espera {0}, mas recebeu {1}.",
+    2695: "O que vem antes da vírgula não é usado e não tem efeito.",
+  },
+};
+
+interface Template {
+  code: number;
+  key: string;
+  message: string;
+}
+
+/** What stands in each numbered blank of a template, if the message was made from it. */
+function blanksOf(template: string, message: string): Record<string, string> | undefined {
+  const numbers = [...template.matchAll(BLANK)].map(([, number]) => number);
+  const pattern = template
+    .split(/\{\d+\}/)
+    .map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))
+    .join("([^]*?)");
+  const found = new RegExp(`^${pattern}$`).exec(message);
+  return found ? Object.fromEntries(numbers.map((number, i) => [number, found[i + 1]])) : undefined;
+}
+
+/** The problem's own sentence, or one of the reasons that follow it, which come without a number. */
+function translated(sentence: string, code?: number): string {
+  const require = createRequire(__filename);
+  const { Diagnostics } = require(TYPESCRIPT) as { Diagnostics: Record<string, Template> };
+  const translations = require(
+    `${TYPESCRIPT}/lib/${language().toLowerCase()}/diagnosticMessages.generated.json`,
+  ) as Record<string, string | undefined>;
+  const [best] = Object.values(Diagnostics)
+    .filter((each) => (code ?? each.code) === each.code && sentence.startsWith(each.message.split("{")[0]))
+    .flatMap((each) => [blanksOf(each.message, sentence) ?? []].flat().map((blanks) => ({ ...each, blanks })))
+    .sort((a, b) => b.message.length - a.message.length);
+  const translation = best && (REWORDED[language()]?.[best.code] ?? translations[best.key]);
+  return translation?.replace(BLANK, (_, number: string) => best.blanks[number]) ?? sentence;
+}
+
+/** A problem's message in the current language. Whatever TypeScript has no translation of stays in English. */
+export function messageOf({ code, message }: Problem): string {
+  if (language() === "en") return message;
+  return message.replace(/\S.*/g, (sentence, at: number) =>
+    translated(sentence, at === 0 ? code : undefined),
+  );
+}
