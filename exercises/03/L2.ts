@@ -12,12 +12,6 @@ const powerFor = (c: "a" | "b") => ({
   mistakes: { upsideDown: `P1 * ${c}2 / ${c}1`, absorbedPower: `P1 * ${c}1`, noPower: `${c}1 / ${c}2` },
 });
 
-/** Leaves `b2` out of the variables, since it is the unknown. */
-function withoutB2(random: Random) {
-  const { P1, a1, b1, a2 } = sample(random);
-  return { P1, a1, b1, a2 };
-}
-
 export default exercise("L2").part("L2", {
   points: 3,
   stub: `
@@ -30,7 +24,7 @@ check("L2", {
     forA: formula(powerFor("a")),
     forB: formula(powerFor("b")),
     b2: formula({
-      sample: withoutB2,
+      sample,
       expected: "a2 * b1 / a1",
       mistakes: { equalProducts: "a1 * b1 / a2", sameFraction: "b1", equalDifferences: "a2 + b1 - a1" },
     }),

@@ -72,6 +72,7 @@ check("10.6a", [
 ]);`,
     answer: numbers({
       labels: ["first", "second", "third"],
+      names: { "pt-BR": { first: ["a primeira cor"], second: ["a segunda cor"], third: ["a terceira cor"] } },
       tolerance: 0.005,
       expected: weights,
       mistakes: {

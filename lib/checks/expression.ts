@@ -1,4 +1,5 @@
 import type { MathJsInstance, MathNode } from "mathjs";
+import { formulaWithPoints, numberWithComma } from "./decimal-comma";
 import * as mathjs from "./mathjs";
 import { Unreadable } from "./kind";
 import { code, quoteError } from "./quote";
@@ -10,11 +11,14 @@ export interface Expression {
   /** NaN where the expression has no real value. */
   evaluate(scope: Scope): number;
   tex(): string;
+  /** Numbers such as the `1,5` of `max(1,5)`, whose comma was read as separating arguments. */
+  separating?: string;
 }
 
 const LONGEST = 1000;
 const OPERATORS = ["add", "subtract", "multiply", "divide", "pow", "unaryMinus", "unaryPlus"];
-const FUNCTIONS = ["sqrt", "cbrt", "abs", "pow", "min", "max"];
+const OF_SEVERAL = ["pow", "min", "max"];
+const FUNCTIONS = ["sqrt", "cbrt", "abs", ...OF_SEVERAL];
 
 /** Brings the ways in which people write maths to mathjs's own, and drops a leading `name =`. */
 function tidy(text: string): string {
@@ -63,17 +67,21 @@ function subscripted(name: string): string {
 export function parseExpression(text: string, variables: readonly string[]): Expression {
   if (text.length > LONGEST) throw new Unreadable(say().tooLong(LONGEST));
   const math = mathjs.instance();
+  const { text: source, separating } = formulaWithPoints(withProducts(tidy(text), variables), OF_SEVERAL);
+  const unclear = separating ? undefined : numberWithComma(source);
+  if (unclear) throw new Unreadable(say().unclearComma(code(unclear)));
   let tree: MathNode;
   try {
-    tree = math.parse(withProducts(tidy(text), variables));
+    tree = math.parse(source);
   } catch (error) {
-    const comma = /\d,\d/.test(text) ? ` ${say().decimalComma}` : "";
+    const comma = separating ? ` ${say().decimalComma}` : "";
     throw new Unreadable(say().unparsable(code(text), quoteError(error)) + comma);
   }
   vet(tree, variables, math);
   const compiled = tree.compile();
   const handler = (node: MathNode) => (math.isSymbolNode(node) ? subscripted(node.name) : undefined);
   return {
+    separating,
     evaluate(scope) {
       try {
         return Number(compiled.evaluate({ ...scope }));

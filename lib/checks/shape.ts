@@ -1,4 +1,6 @@
-import { Unreadable } from "./kind";
+import { mayBeSplitDecimals } from "../colour/split-decimals";
+import { numberWithComma, withNumbers } from "./decimal-comma";
+import { attempt, Unreadable } from "./kind";
 import { isRecord, TODO } from "./plain";
 import { code, quote } from "./quote";
 import { say } from "./words";
@@ -8,7 +10,14 @@ export type Shape<Value> = (value: unknown, path?: string) => Value;
 
 function refuse(value: unknown, path: string, complaint: (place: string) => string): never {
   const place = path === "" ? say().theAnswer : say().theEntry(code(path));
-  throw new Unreadable(value === TODO ? say().stillTodo(place) : complaint(place));
+  if (value === TODO) throw new Unreadable(say().stillTodo(place));
+  const unclear = typeof value === "string" && /^[^a-z]*$/i.test(value) ? numberWithComma(value) : undefined;
+  throw new Unreadable(complaint(place) + (unclear ? ` ${say().unclearComma(code(unclear))}` : ""));
+}
+
+/** A remark, after a space, for a list that is too long because `[0,24, 0,29, 30]` is five whole numbers. */
+export function decimalCommas(value: unknown, length: number): string {
+  return mayBeSplitDecimals(value, length) ? ` ${say().decimalComma}` : "";
 }
 
 const number: Shape<number> = (value, path = "") => {
@@ -16,7 +25,7 @@ const number: Shape<number> = (value, path = "") => {
   if (typeof value === "number") refuse(value, path, (place) => say().notFinite(place, quote(value)));
   if (typeof value === "string" && /\d/.test(value))
     refuse(value, path, (place) => say().numberAsText(place, quote(value)));
-  refuse(value, path, (place) => say().notNumber(place, quote(value)));
+  refuse(value, path, (place) => say().notNumber(place, quote(value)) + decimalCommas(value, 1));
 };
 
 function list<Item>(item: Shape<Item>, length?: number): Shape<Item[]> {
@@ -33,12 +42,6 @@ function list<Item>(item: Shape<Item>, length?: number): Shape<Item[]> {
   };
 }
 
-/** `[0,24, 0,29, 30]` reaches us as five whole numbers. */
-function decimalCommas(entries: unknown[], length: number): string {
-  const likely = entries.length > length && entries.length <= 2 * length && entries.every(Number.isInteger);
-  return likely ? ` ${say().decimalComma}` : "";
-}
-
 function record<Fields extends object>(fields: { [Key in keyof Fields]: Shape<Fields[Key]> }): Shape<Fields> {
   const keys = Object.keys(fields) as (keyof Fields & string)[];
   return (value, path = "") => {
@@ -47,6 +50,11 @@ function record<Fields extends object>(fields: { [Key in keyof Fields]: Shape<Fi
     }
     return Object.fromEntries(keys.map((key) => [key, fields[key](value[key], `${path}.${key}`)])) as Fields;
   };
+}
+
+/** Reads an answer as it stands or, failing that, with its texts read as numbers. */
+export function readAs<Value>(form: Shape<Value>, answer: unknown): Value {
+  return attempt(() => form(answer)) ?? form(withNumbers(answer));
 }
 
 /** The forms that a built answer can be asked to have. */

@@ -41,6 +41,10 @@ export const say = words({
     wrongLength: (place: string, found: number, wanted: number) =>
       `${place} should have ${wanted} entries, but it has ${found}.`,
     decimalComma: "If you wrote decimal commas, use points: `0.25`, not `0,25`.",
+    unclearComma: (number: string) =>
+      `The comma in ${number} can be read in more than one way. Use a decimal point and no separator of thousands, as in \`1234.5\`.`,
+    separatingComma: (numbers: string) =>
+      `The comma in ${numbers} was read as separating arguments. If you meant a decimal comma, use a point.`,
     notRecord: (place: string, value: string, form: string) =>
       `${place} should be an object of the form ${form}, but it is ${value}.`,
     tooLarge: "The value is too large, or contains itself.",
@@ -122,7 +126,7 @@ export const say = words({
     notText: (value: string) => `A written answer goes between backticks, but this is ${value}.`,
     markedByPerson: "Written answers are marked by a person, against a rubric.",
   },
-  // follows en 8dcd966b
+  // follows en 90498bf4
   "pt-BR": {
     status: {
       correct: "Correto",
@@ -149,6 +153,10 @@ export const say = words({
       `${place} deveria ser uma lista${length === undefined ? "" : ` de ${elementos(length)}`} entre colchetes, mas é ${value}.`,
     wrongLength: (place, found, wanted) => `${place} deveria ter ${elementos(wanted)}, mas tem ${found}.`,
     decimalComma: "Se você usou vírgula decimal, troque por ponto: `0.25`, e não `0,25`.",
+    unclearComma: (number) =>
+      `A vírgula em ${number} pode ser lida de mais de um jeito. Use ponto decimal e nenhum separador de milhares, como em \`1234.5\`.`,
+    separatingComma: (numbers) =>
+      `A vírgula em ${numbers} foi lida como separador de argumentos. Se era uma vírgula decimal, troque-a por ponto.`,
     notRecord: (place, value, form) => `${place} deveria ser um objeto da forma ${form}, mas é ${value}.`,
     tooLarge: "O valor é grande demais ou contém a si mesmo.",
     promise: "O valor é uma promise. Ponha `await` antes da chamada que a cria, ou tire o `async`.",
@@ -172,8 +180,8 @@ export const say = words({
       `Escreva as fórmulas entre aspas, usando ${e(variables)}, com \`+ - * / ^\` e parênteses. Vale qualquer forma equivalente.`,
     notFormula: (value) => `Uma fórmula vai entre aspas, como \`"a / (1 - b)"\`, mas isto é ${value}.`,
     tooLong: (limit) => `A fórmula tem mais de ${limit} caracteres.`,
-    unparsable: (text, error) =>
-      `Não foi possível ler a fórmula ${text} (${error}). Veja se todo parêntese aberto é fechado e se cada operador tem algo dos dois lados.`,
+    unparsable: (text) =>
+      `Não foi possível ler a fórmula ${text}. Veja se todo parêntese aberto é fechado e se cada operador tem algo dos dois lados.`,
     unknownName: (name, variables) =>
       `Esta fórmula não pode usar o nome ${name}, apenas ${e(variables)}. Maiúsculas e minúsculas são diferentes, e um produto precisa de \`*\`.`,
     notArithmetic: (text) => `${text} não é uma conta simples. Dê uma única expressão, sem sinal de igual.`,

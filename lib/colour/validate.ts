@@ -1,5 +1,6 @@
 // `form` is how the value is written on the blackboard, such as "[x, y, Y]"; `name` is a parameter's name.
 import { ColourError, show } from "./error";
+import { mayBeSplitDecimals } from "./split-decimals";
 import type { Chromaticity } from "./types";
 import { say } from "./words";
 
@@ -11,7 +12,8 @@ export const PLAINLY_ANOTHER_SCALE = 2;
 
 export function requireNumbers(value: readonly unknown[], form: string, length = 3): void {
   if (!Array.isArray(value) || value.length !== length) {
-    throw new ColourError(say().wrongShape(form, length, show(value)));
+    const comma = mayBeSplitDecimals(value, length) ? ` ${say().decimalComma}` : "";
+    throw new ColourError(say().wrongShape(form, length, show(value)) + comma);
   }
   for (let i = 0; i < length; i++) {
     if (!Number.isFinite(value[i])) throw new ColourError(say().notFinite(form, show(value)));

@@ -9,6 +9,7 @@ export const say = words({
     aMathjsMatrix: "a mathjs matrix (call .toArray() on it)",
     wrongShape: (form: string, length: number, got: string) =>
       `Expected an array of ${length} numbers, ${form}, but got ${got}.`,
+    decimalComma: "If you wrote decimal commas, use points: 0.25, not 0,25.",
     notFinite: (form: string, got: string) =>
       `Every entry of ${form} must be an ordinary number, but got ${got}. ` +
       `NaN and Infinity usually come from dividing by zero or from a missing value.`,
@@ -88,7 +89,7 @@ export const say = words({
     atPixel: (column: number, row: number, problem: string) => `At column ${column}, row ${row}: ${problem}`,
     differentSizes: "These two pictures differ in size, so their pixels cannot be compared.",
   },
-  // follows en c7247a85
+  // follows en a9cc9371
   "pt-BR": {
     nothing: "nada (undefined)",
     aFunction: "uma função",
@@ -96,6 +97,7 @@ export const say = words({
     aMathjsMatrix: "uma matriz do mathjs (chame .toArray() nela)",
     wrongShape: (form, length, got) =>
       `A função esperava um array de ${length} números, ${form}, mas recebeu ${got}.`,
+    decimalComma: "Se você usou vírgula decimal, troque por ponto: 0.25, e não 0,25.",
     notFinite: (form, got) =>
       `Todo elemento de ${form} deve ser um número comum, mas a função recebeu ${got}. ` +
       `NaN e Infinity costumam vir de uma divisão por zero ou de um valor que falta.`,

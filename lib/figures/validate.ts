@@ -1,9 +1,11 @@
+import { mayBeSplitDecimals } from "../colour/split-decimals";
+import { say as library } from "../colour/words";
 import { errors } from "./words";
 
 /** A value as an error message quotes it. */
 export function quote(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (!Array.isArray(value)) return value && typeof value === "object" ? "an object" : String(value);
+  if (!Array.isArray(value)) return value && typeof value === "object" ? library().anObject : String(value);
   const items = value.slice(0, 5).map((item) => (Array.isArray(item) ? "[…]" : quote(item)));
   return `[${items.join(", ")}${value.length > 5 ? ", …" : ""}]`;
 }
@@ -15,7 +17,9 @@ export function isNumbers(value: unknown, count: number): boolean {
 
 /** Throws unless a value is a list of exactly `count` finite numbers. `what` names the argument. */
 export function requireNumbers(value: unknown, count: number, what: string): void {
-  if (!isNumbers(value, count)) throw new TypeError(errors().notNumbers(what, count, quote(value)));
+  if (isNumbers(value, count)) return;
+  const comma = mayBeSplitDecimals(value, count) ? ` ${library().decimalComma}` : "";
+  throw new TypeError(errors().notNumbers(what, count, quote(value)) + comma);
 }
 
 export function requireList(value: unknown, what: string): void {

@@ -16,15 +16,15 @@ export const errors = words({
     notPaint: (names: string, got: string) =>
       `A colour must be [R, G, B], from 0 to 1, or one of ${names}, but it is ${got}.`,
     empty: (what: string) => `${what} is empty, so there is nothing to draw.`,
-    lengths: (what: string, first: number, second: number) =>
-      `${what} must be equally long, but they have ${first} and ${second} values.`,
+    lengths: (one: string, other: string, first: number, second: number) =>
+      `${one} and ${other} must be equally long, but they have ${first} and ${second} values.`,
     emptyRange: (what: string) => `${what} must run between two different numbers.`,
     outOfRange: (what: string, low: number, high: number, got: string) =>
       `${what} must be from ${low} to ${high}, but it is ${got}.`,
     pictureSize: (what: string, size: string, count: number) =>
       `${what} says that it is ${size} pixels, but it has ${count}.`,
   },
-  // follows en 32261c34
+  // follows en ac3abdf0
   "pt-BR": {
     notFigure:
       "show() recebe figuras, como em show(chromaticityDiagram()). Para imprimir outros valores, use console.log().",
@@ -38,8 +38,8 @@ export const errors = words({
     notPaint: (names, got) =>
       `Uma cor deve ser [R, G, B], de 0 a 1, ou um dos nomes ${names}, mas esta é ${got}.`,
     empty: (what) => `Não há nada em ${what} para desenhar.`,
-    lengths: (what, first, second) =>
-      `${what} devem ter o mesmo tamanho, mas têm ${first} e ${second} valores.`,
+    lengths: (one, other, first, second) =>
+      `${one} e ${other} devem ter o mesmo tamanho, mas têm ${first} e ${second} valores.`,
     emptyRange: (what) => `${what} deve ir de um número a outro, diferente dele.`,
     outOfRange: (what, low, high, got) => `${what} deve estar entre ${low} e ${high}, mas é ${got}.`,
     pictureSize: (what, size, count) => `${what} diz ter ${size} pixels, mas tem ${count}.`,

@@ -5,7 +5,8 @@ import { attempt, type Context, diagnose, type Kind, Unanswered, Unreadable } fr
 import { isBlank, leaves, TODO } from "../plain";
 import { code, quote } from "../quote";
 import type { Random } from "../random";
-import { isNear, type Nearness } from "../tolerance";
+import { decimalCommas } from "../shape";
+import { isNear, type Nearness, widened } from "../tolerance";
 import { type Call, call, simplestFirst } from "../trials";
 import { say } from "../words";
 
@@ -71,6 +72,11 @@ function symptomsOf<Args extends unknown[], Output>(
   return new Map(off.length > 0 ? off : [[WHOLE, output]]);
 }
 
+/** Two results that differ by little more than rounding can still fall on either side of the tolerance. */
+function areAlike(one: Call, other: Call, spec: Nearness & { requirements?: unknown }): boolean {
+  return !spec.requirements && isNear(one.output, other.output, { tolerance: widened(spec, 0.5).tolerance });
+}
+
 function describeFailure<Args extends unknown[]>(
   { args, expected, result: { output, failure }, seen }: Trial<Args>,
   labels?: readonly string[],
@@ -84,7 +90,8 @@ function describeFailure<Args extends unknown[]>(
   }
   if (!Array.isArray(expected)) return returned;
   if (!Array.isArray(output) || output.length !== expected.length) {
-    return `${returned} ${say().shouldReturnList(expected.length, labels && code(`[${labels.join(", ")}]`))}`;
+    const form = labels && code(`[${labels.join(", ")}]`);
+    return `${returned} ${say().shouldReturnList(expected.length, form)}${decimalCommas(output, expected.length)}`;
   }
   const off = labels?.filter((_, i) => seen.has(i)) ?? [];
   return off.length > 0 ? `${returned} ${say().offIn(off)}` : returned;
@@ -103,12 +110,14 @@ function runTrials<Args extends unknown[], Output>(
   if (results.every(({ output }) => isBlank(output) && leaves(output).includes(TODO))) throw new Unanswered();
   return inputs.map((args, i) => {
     const input = { args, expected: spec.requirements ? undefined : spec.expected(...args) };
-    return {
-      ...input,
-      result: results[i],
-      seen: symptomsOf(results[i], input, spec),
-      predict: (wrong) => symptomsOf(call(wrong as () => unknown, args), input, spec),
+    const result = results[i];
+    const seen = symptomsOf(result, input, spec);
+    const predict: Trial<Args>["predict"] = (wrong) => {
+      const other = call(wrong as () => unknown, args);
+      const symptoms = symptomsOf(other, input, spec);
+      return symptoms.size !== seen.size && areAlike(result, other, spec) ? seen : symptoms;
     };
+    return { ...input, result, seen, predict };
   });
 }
 

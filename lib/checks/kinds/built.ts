@@ -1,7 +1,7 @@
 import { attempt, diagnose, type Kind, Unanswered } from "../kind";
 import { isBlank } from "../plain";
 import { quote } from "../quote";
-import type { Shape } from "../shape";
+import { readAs, type Shape } from "../shape";
 
 export interface BuiltSpec<Given, Value> {
   shape: Shape<Value>;
@@ -19,7 +19,7 @@ export function built<Given, Value>(spec: BuiltSpec<Given, Value>): Kind<Given, 
     instructions: () => [],
     judge(answer, context) {
       if (isBlank(answer)) throw new Unanswered();
-      const value = spec.shape(answer);
+      const value = readAs(spec.shape, answer);
       const read = { value, echo: quote(value) };
       const unmet = Object.entries(spec.requirements).find(
         ([, holds]) => !attempt(() => holds(value, context.given)),

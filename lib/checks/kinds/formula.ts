@@ -48,7 +48,8 @@ export function formula<Given>(spec: FormulaSpec): Kind<Given, (scope: Scope) =>
       const diagnosis = known
         ? diagnose(known[0], context)
         : { remarks: [say().notEquivalent], mistakes: [] };
-      return { credit: 0, ...diagnosis, ...read };
+      const comma = student.separating && !known ? [say().separatingComma(code(student.separating))] : [];
+      return { credit: 0, ...diagnosis, remarks: [...diagnosis.remarks, ...comma], ...read };
     },
   };
 }

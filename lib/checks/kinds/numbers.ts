@@ -1,9 +1,11 @@
+import { hasSplitFraction, withNumbers } from "../decimal-comma";
 import { type AnswerTo, attempt, type Context, diagnose, type Kind, type Outcome, Unanswered } from "../kind";
 import { isBlank, isRecord, leaves } from "../plain";
 import { quote, quoteRows } from "../quote";
 import { type Shape, shape } from "../shape";
 import { isNear, type Nearness, widened } from "../tolerance";
 import { say } from "../words";
+import { type KeyNames, nameOf } from "./choice";
 
 export type Numbers = number | null | readonly Numbers[];
 
@@ -11,6 +13,8 @@ export interface NumbersSpec<Given, Value extends Numbers> extends Nearness {
   expected(given: Given): Value;
   /** A name for each entry of a vector, or each row of a table. Each then earns its share of the marks. */
   labels?: readonly string[];
+  /** Other languages' names for labels that are words, such as `{ "pt-BR": { purity: ["pureza"] } }`. */
+  names?: KeyNames;
   /** The answer may be read off a diagram, so a near miss is put down to the reading and not to rounding. */
   isReading?: boolean;
   /** Results of other valid methods or conventions. */
@@ -71,7 +75,7 @@ function judgeValue<Given, Value extends Numbers>(
   const valid = [expected, ...(spec.alternatives?.(given) ?? [])];
   if (valid.some((target) => isNear(value, target, spec))) return { credit: 1, remarks: [], mistakes: [] };
 
-  const followed = attempt(() => spec.followThrough?.(given, context.answerTo));
+  const followed = attempt(() => spec.followThrough?.(given, (id) => withNumbers(context.answerTo(id))));
   const usable = followed !== undefined && leaves(followed).every(Number.isFinite);
   if (usable && isNear(value, followed, spec)) {
     // Inverting a matrix that was rounded within its tolerance is no mistake, and needs no remark.
@@ -90,10 +94,12 @@ function judgeValue<Given, Value extends Numbers>(
   const [mistake] = resembling(0) ?? (nearMiss ? [] : resembling(THREE_DIGITS)) ?? [];
   const { remarks, mistakes } =
     mistake === undefined ? { remarks: [], mistakes: [] } : diagnose(mistake, context);
-  const named = (right: boolean) => spec.labels?.filter((_, i) => pieces[i] === right) ?? [];
+  const named = (right: boolean) =>
+    (spec.labels ?? []).filter((_, i) => pieces[i] === right).map((label) => nameOf(label, spec.names));
   const tally = named(true).length > 0 ? [say().tally(named(true), named(false))] : [];
   const close = spec.isReading ? say().nearReading : say().nearMiss;
-  const unexplained = nearMiss ? close : say().notThatValue;
+  const comma = hasSplitFraction(value, expected) ? ` ${say().decimalComma}` : "";
+  const unexplained = nearMiss ? close : say().notThatValue + comma;
   return {
     credit: share(pieces),
     remarks: [...(remarks.length > 0 ? remarks : [unexplained]), ...tally],
@@ -110,7 +116,7 @@ export function numbers<Given, Value extends Numbers>(spec: NumbersSpec<Given, V
     judge(answer, context) {
       if (isBlank(answer)) throw new Unanswered();
       const expected = spec.expected(context.given);
-      const value = shapeOf(expected, spec.hueAt)(asExpected(answer, expected, spec.labels));
+      const value = shapeOf(expected, spec.hueAt)(asExpected(withNumbers(answer), expected, spec.labels));
       const echo = isTable(value) ? quoteRows(value) : quote(value);
       return { ...judgeValue(value, expected, spec, context), value: value as Value, echo };
     },

@@ -137,7 +137,7 @@ function curvePath({ x, y, label, colour, dash }: Curve, index: number): PlanePa
   requireSome(x, `${name}.x`);
   requireList(y, `${name}.y`);
   if (x.length !== y.length)
-    throw new RangeError(errors().lengths(`${name}.x and ${name}.y`, x.length, y.length));
+    throw new RangeError(errors().lengths(`${name}.x`, `${name}.y`, x.length, y.length));
   const points = x.map((value, i) => [value, y[i]]);
   requirePoints(points, 2, name);
   const style = seriesStyle(index);

@@ -132,7 +132,7 @@ function requireMesh({ vertices, colours, faces }: Mesh, name: string): void {
   requirePoints(faces, 3, `${name}.faces`);
   if (colours.length !== vertices.length) {
     throw new RangeError(
-      errors().lengths(`${name}.vertices and ${name}.colours`, vertices.length, colours.length),
+      errors().lengths(`${name}.vertices`, `${name}.colours`, vertices.length, colours.length),
     );
   }
   faces.flat().forEach((corner) => requireBetween(corner, 0, vertices.length - 1, `${name}.faces[…][…]`));

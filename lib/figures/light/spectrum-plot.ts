@@ -85,7 +85,7 @@ function samplesWithin(spectrum: Spectrum, [from, to]: Range, name: string) {
   const { wavelengths, values } = spectrum;
   if (wavelengths.length !== values.length) {
     throw new RangeError(
-      errors().lengths(`${name}.wavelengths and ${name}.values`, wavelengths.length, values.length),
+      errors().lengths(`${name}.wavelengths`, `${name}.values`, wavelengths.length, values.length),
     );
   }
   const kept = (_: number, i: number) => !(wavelengths[i + 1] <= from || wavelengths[i - 1] >= to);
