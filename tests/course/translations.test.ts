@@ -12,9 +12,9 @@ const root = join(__dirname, "../..");
 const read = (path) => readFileSync(join(root, path), "utf8");
 const inBoth = (work) => [inLanguage("en", work), inLanguage("pt-BR", work)];
 
-/** What no translation may change: formulas, code and placeholders, and every number with a decimal point. */
+/** What no translation may change: formulas, placeholders, links, and every number with a decimal point. */
 function facts(markdown) {
-  const bare = markdown.replace(/\\(text|mathrm|operatorname)\{[^}]*\}/g, "");
+  const bare = markdown.replace(/\\(text|mathrm|operatorname)\{[^}]*\}/g, "").replaceAll("${…}", "");
   const found = bare.match(/\$\$[^]+?\$\$|\$[^$\n]+\$|\{\{[\w.]+\}\}|\d+\.\d+|\]\([\w.-]+\.ipynb/g) ?? [];
   return [...new Set(found.map((fact) => fact.replace(/\s+/g, "")))].sort();
 }
@@ -47,7 +47,7 @@ describe.each(course.lessons().map((lesson) => [lesson.number, lesson]))("notebo
   test("has no code of its own in Portuguese, and accounts for every label", () => {
     const source = read(`notebooks/pt-BR/${english.name}.md`);
     expect(source).not.toContain("```ts\n");
-    const isCode = /^"(tristimulus|mathjs|dash|dot|solid|square|diamond|side|diagonal)"$/;
+    const isCode = /^"(tristimulus|mathjs|dash|dot|solid|square|diamond)"$/;
     const labels = textsIn(codeCellsOf(english).join("\n")).filter(
       (text) =>
         /[a-z]{3}/i.test(text.replace(/\$\{[^}]*\}/g, "").replace(/\b[sA-Z]+\b/g, "")) && !isCode.test(text),
