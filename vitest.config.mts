@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** Vitest starts the largest files first. These are small and slow, and one left to the end would run alone. */
-const SLOW = /notebooks\/|lab\.test|hub\.test|catalogue|sandbox|export-/;
+const SLOW = /notebooks\/|long\/|lab\.test|book\/|catalogue|sandbox|export-/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
@@ -16,10 +16,11 @@ export default defineConfig({
   resolve: { alias: { tristimulus: fileURLToPath(new URL("entry/index.ts", import.meta.url)) } },
   test: {
     include: ["tests/**/*.test.ts"],
-    exclude: [
-      ...(process.env.TRISTIMULUS_LONG ? [] : ["tests/long/**"]),
-      ...(process.env.TRISTIMULUS_HUB ? [] : ["tests/launch/hub.test.ts"]),
-    ],
+    exclude: process.env.TRISTIMULUS_LONG ? [] : ["tests/long/**"],
+    // Loading the course anew for each file would add two minutes.
+    isolate: false,
+    setupFiles: ["tests/support/before-each-file.ts"],
+    env: { TRISTIMULUS_LANG: "en" },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Vitest would leave one core idle, which on two cores doubles the time.

@@ -1,5 +1,5 @@
 // `npm test`: sets up Python and runs vitest with the arguments given. --set-up-only stops before vitest.
-// --long runs tests/long, or the files of it that are named.
+// --long adds the slow tests.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { NO_BROWSER, skipBrowserTests } from "../tests/support/browser";
@@ -7,8 +7,7 @@ import { root } from "../tests/support/root";
 import { testPython } from "./test-python";
 
 const long = process.argv.includes("--long");
-const given = process.argv.slice(2).filter((arg) => arg !== "--long");
-const args = long && given.every((arg) => arg.startsWith("-")) ? ["tests/long", ...given] : given;
+const args = process.argv.slice(2).filter((arg) => arg !== "--long");
 const env = {
   ...process.env,
   TRISTIMULUS_PYTHON: await testPython(),

@@ -8,6 +8,7 @@ import { figureBundle } from "../../lib/figures/bundle";
 import { isWritten } from "../../lib/course/course";
 import { statementOf } from "../../lib/course/statement";
 import { JUNK, mistakenAnswers, solvedAnswers, spoiltAnswers, stubAnswer } from "../support/answers";
+import { LONG } from "../support/long";
 
 const SEEDS = Array.from({ length: 100 }, (_, i) => `seed ${i}`);
 const EXACTLY = { tolerance: 1e-9 };
@@ -52,6 +53,8 @@ describe.each(course.exercises.map((exercise) => [exercise.id, exercise]))("exer
     const usesGivens = kindsOf(part).some(({ name }) => name !== "algorithm" && name !== "formula");
     const seeds = SEEDS.slice(0, exercise.vary && usesGivens ? 100 : 4);
     const sittings = () => [undefined, ...seeds].map(at);
+    // A wrong answer takes far longer to judge than a right one.
+    const someSittings = () => (LONG ? sittings() : sittings().slice(0, 1 + Math.ceil(seeds.length / 5)));
 
     test("has a statement, two hints or more and a worked solution", () => {
       const text = at().text.parts[id];
@@ -105,7 +108,7 @@ describe.each(course.exercises.map((exercise) => [exercise.id, exercise]))("exer
     });
 
     test("gives each known mistake its own diagnosis", () => {
-      for (const { seed, given, mark, right, text } of sittings()) {
+      for (const { seed, given, mark, right, text } of someSittings()) {
         const all = mistakenAnswers(part.answer, right.get(id), given);
         for (const made of all) {
           const { status, mistakes } = mark(part, made.answer);
@@ -121,7 +124,7 @@ describe.each(course.exercises.map((exercise) => [exercise.id, exercise]))("exer
     });
 
     test("fails answers that are nudged off or constant", () => {
-      for (const { seed, mark, right } of sittings()) {
+      for (const { seed, mark, right } of someSittings()) {
         for (const { answer, field } of spoiltAnswers(part.answer, right.get(id))) {
           const shown = typeof answer === "function" ? answer : JSON.stringify(answer);
           expect(mark(part, answer).status, `${field ?? ""} ${shown} at ${seed}`).toMatch(

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { course } from "../../entry/course";
 import { builtFiles } from "../../lib/notebook/build";
+import { inLanguage, LANGUAGES } from "../../lib/text/language";
 
 const root = join(__dirname, "../..");
 
@@ -19,8 +20,8 @@ describe.each(course.lessons().map((lesson) => [lesson.name, lesson]))("lesson %
     expect(cells.filter(({ source }) => source.split("\n").length > 18)).toEqual([]);
   });
 
-  test("is committed as it builds; run `npm run notebooks` if not", () => {
-    for (const [path, text] of builtFiles(course, [lesson.number])) {
+  test.each(LANGUAGES)("is committed in %s as it builds; run `npm run notebooks` if not", (language) => {
+    for (const [path, text] of inLanguage(language, () => builtFiles(course, [lesson.number]))) {
       expect(existsSync(join(root, path)) && readFileSync(join(root, path), "utf8") === text, path).toBe(
         true,
       );

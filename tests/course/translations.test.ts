@@ -47,7 +47,7 @@ describe.each(course.lessons().map((lesson) => [lesson.number, lesson]))("notebo
   test("has no code of its own in Portuguese, and accounts for every label", () => {
     const source = read(`notebooks/pt-BR/${english.name}.md`);
     expect(source).not.toContain("```ts\n");
-    const isCode = /^"(tristimulus|mathjs|dash|dot|solid|square|diamond)"$/;
+    const isCode = /^"(tristimulus|mathjs|dash|dot|solid|square|diamond|diagonal)"$/;
     const labels = textsIn(codeCellsOf(english).join("\n")).filter(
       (text) =>
         /[a-z]{3}/i.test(text.replace(/\$\{[^}]*\}/g, "").replace(/\b[sA-Z]+\b/g, "")) && !isCode.test(text),

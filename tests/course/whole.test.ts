@@ -6,6 +6,7 @@ import { course } from "../../entry/course";
 import * as library from "../../entry/index";
 import { givensFor } from "../../lib/checks/exercise";
 import { builtFiles } from "../../lib/notebook/build";
+import { inLanguage, LANGUAGES } from "../../lib/text/language";
 import { libraryReference } from "../../scripts/library-reference";
 import released from "./released.json";
 
@@ -31,17 +32,19 @@ test("fourteen notebooks hold the 57 exercises and the warm-up, each once", () =
   expect(course.exercises.map(({ id }) => id).sort()).toEqual(expected);
 });
 
-test("the glossary defines each term once", () => {
-  const terms = course.lessons().flatMap(({ blocks }) => blocks.flatMap((block) => block.terms ?? []));
+test.each(LANGUAGES)("the glossary in %s defines each term once", (language) => {
+  const terms = inLanguage(language, course.lessons).flatMap(({ blocks }) =>
+    blocks.flatMap((block) => block.terms ?? []),
+  );
   const names = terms.map(({ term }) => term.toLowerCase());
   expect(names.filter((name, i) => names.indexOf(name) < i)).toEqual([]);
 });
 
 test("every link in the lessons and the docs leads to a file", () => {
   const inFolder = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
-  const pages = ["README.md", ...inFolder("docs"), ...inFolder("notebooks/en")].filter((path) =>
-    /\.(md|ipynb)$/.test(path),
-  );
+  const pages = [".", "docs", "notebooks/en", "notebooks/pt-BR"]
+    .flatMap(inFolder)
+    .filter((path) => /\.(md|ipynb)$/.test(path));
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\(([\w./-]+\.\w{2,5})[#)]/g)]
       .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
@@ -50,10 +53,15 @@ test("every link in the lessons and the docs leads to a file", () => {
   expect(broken).toEqual([]);
 });
 
-test("the index and the glossary are committed as they build; run `npm run notebooks` if not", () => {
-  const docs = [...builtFiles(course)].filter(([path]) => path.startsWith("docs/"));
-  expect(docs.map(([path, text]) => read(path) === text)).toEqual([true, true]);
-});
+test.each(LANGUAGES)(
+  "the index and glossary in %s are as they build; run `npm run notebooks` if not",
+  (language) => {
+    const docs = [...inLanguage(language, () => builtFiles(course))].filter(([path]) =>
+      path.startsWith("docs/"),
+    );
+    expect(docs.map(([path, text]) => read(path) === text)).toEqual([true, true]);
+  },
+);
 
 test("the library reference is committed as it builds; run `npm run reference` if not", () => {
   expect(read("docs/library.md") === libraryReference(root)).toBe(true);

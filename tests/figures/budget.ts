@@ -4,15 +4,18 @@ import type { Figure } from "../../lib/figures/figure";
 
 export const BUDGET = 200_000;
 
-/** The bytes that a figure adds to a notebook saved by Jupyter, which indents by one space a level. */
-export function savedSize(figure: Figure): number {
+/** The bytes that an output adds to a notebook saved by Jupyter, which indents by one space a level. */
+export function savedOutputSize(output): number {
   const lines = (form) => (typeof form === "string" ? form.split(/(?<=\n)/) : form);
   const data = Object.fromEntries(
-    Object.entries(figureBundle(figure)).map(([type, form]) => [type, lines(form)]),
+    Object.entries(output.data ?? {}).map(([type, form]) => [type, lines(form)]),
   );
-  const notebook = { cells: [{ outputs: [{ data, metadata: {}, output_type: "display_data" }] }] };
+  const notebook = { cells: [{ outputs: [{ ...output, data }] }] };
   return Buffer.byteLength(JSON.stringify(notebook, null, 1));
 }
+
+export const savedSize = (figure: Figure) =>
+  savedOutputSize({ data: figureBundle(figure), metadata: {}, output_type: "display_data" });
 
 /** What every figure of the course must meet: its size, a description, titled axes and no broken number. */
 export function expectSoundFigure(figure: Figure): void {

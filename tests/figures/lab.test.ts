@@ -7,6 +7,7 @@ import { chromaticityDiagram, rgbCube } from "../../lib/figures";
 import { figureBundle } from "../../lib/figures/bundle";
 import { skipBrowserTests } from "../support/browser";
 import { type Lab, startLab } from "../support/lab";
+import { LONG } from "../support/long";
 import { savedSize } from "./budget";
 
 const cell = (source: string, outputs: object[] = []) => ({
@@ -26,10 +27,12 @@ const notebook = (cells: object[]) =>
 const output = (figure) => ({ output_type: "display_data", data: figureBundle(figure), metadata: {} });
 
 const IMPORT = 'import { chromaticityDiagram, hsvSlices, rgbCube, show } from "tristimulus";\n';
+/** Chromium allows 16 WebGL contexts at once, so only the long run can exhaust them. */
+const SOLIDS = LONG ? 20 : 3;
 const FILES = {
   "plane.ipynb": notebook([cell(`${IMPORT}chromaticityDiagram()`)]),
   "live.ipynb": notebook([cell(`${IMPORT}show(hsvSlices([0, 0.5, 1]))`), cell("1")]),
-  "solids.ipynb": notebook([cell(IMPORT), ...Array.from({ length: 20 }, () => cell("rgbCube()"))]),
+  "solids.ipynb": notebook([cell(IMPORT), ...Array.from({ length: SOLIDS }, () => cell("rgbCube()"))]),
   "untrusted.ipynb": notebook([cell("", [output(chromaticityDiagram())]), cell("", [output(rgbCube())])]),
 };
 
@@ -119,15 +122,17 @@ describe.skipIf(skipBrowserTests())("figures in JupyterLab", () => {
     await poll(() => drawn().textContent()).toContain("H = 180°");
   });
 
-  it("draws each of twenty 3D figures when it is looked at, and the first again afterwards", async () => {
+  it(`draws each of ${SOLIDS} 3D figures when it is looked at, and the first again afterwards`, async () => {
     await lab.open("solids.ipynb");
     await lab.runAll();
-    for (const index of [...Array(20).keys(), 0]) {
+    for (const index of [...Array(SOLIDS).keys(), 0]) {
       const solid = await lab.cell(index + 1);
       await solid.evaluate((element) => element.scrollIntoView({ block: "center" }));
       const canvas = solid.locator("tristimulus-figure[data-drawn] canvas").first();
       await poll(() => colourfulShare(canvas), `figure ${index}`).toBeGreaterThan(0.1);
     }
+    const last = await lab.cell(SOLIDS);
+    await poll(() => last.locator("canvas").count(), "a figure out of sight gives up its context").toBe(0);
     expect(warnings.filter((text) => /Too many active WebGL|still picture/.test(text))).toEqual([]);
   }, 400_000);
 

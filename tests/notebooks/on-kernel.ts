@@ -1,0 +1,94 @@
+// Every built notebook of one language on the real kernel. Each language has a test file, so that they run side by side.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { course } from "../../entry/course";
+import { exercisesOf, isWritten } from "../../lib/course/course";
+import { openSandbox } from "../../lib/grading/sandbox/pool";
+import { BUDGET, savedOutputSize } from "../figures/budget";
+import { ROOT, runNotebook, textOf } from "../support/kernel";
+import { LONG } from "../support/long";
+import { marksOf, outputsOf, sourceCells } from "../support/notebooks";
+
+const EXPECTED = {
+  en: { blank: "Not answered yet", foreign: /\b(não|uma|dos|das|luz|cor|ponto)\b/i },
+  "pt-BR": { blank: "Ainda sem resposta", foreign: /\b(the|and|of|with|is|your|from)\b/i },
+};
+/** Stock tslab is slow, so only the long run tries the others on it. */
+const ON_STOCK = "09";
+const VALIDATE = `
+import json, sys, warnings, nbformat
+warnings.simplefilter("error")
+for notebook in json.loads(sys.stdin.buffer.read()):
+    nbformat.validate(notebook)
+`;
+
+const failuresOf = (notebook) =>
+  textOf(outputsOf(notebook).filter(({ output_type, name }) => output_type === "error" || name === "stderr"));
+const marksIn = (notebook) =>
+  marksOf(outputsOf(notebook)).map(({ id, status, score }) => ({ id, status, score }));
+
+/** The lines of a notebook's outputs, without the code in them. */
+const proseIn = (notebook) =>
+  outputsOf(notebook).flatMap((output) =>
+    textOf([output])
+      .replace(/```[^]*?```|`[^`]*`/g, "")
+      .split("\n"),
+  );
+
+export function testNotebooks(language) {
+  const { blank, foreign } = EXPECTED[language];
+  const sandbox = openSandbox({ root: ROOT, threads: 1 });
+  const toValidate = [];
+  afterAll(async () => {
+    await sandbox.close();
+    execFileSync(process.env.TRISTIMULUS_PYTHON, ["-c", VALIDATE], { input: JSON.stringify(toValidate) });
+  });
+
+  async function expectGraderToAgree(notebook) {
+    const { parts, flags } = await sandbox.run({ cells: sourceCells(notebook), seed: "grading" });
+    expect(flags).toEqual([]);
+    const marks = marksOf(outputsOf(notebook));
+    expect(parts).toMatchObject(Object.fromEntries(marks.map(({ id, ...mark }) => [id, mark])));
+  }
+
+  async function run(folder, name, options) {
+    const path = join(ROOT, folder, language, `${name}.ipynb`);
+    const notebook = await runNotebook(path, options);
+    if (!options) toValidate.push(JSON.parse(readFileSync(path, "utf8")), notebook);
+    expect(failuresOf(notebook)).toBe("");
+    expect(proseIn(notebook).filter((line) => foreign.test(line))).toEqual([]);
+    return notebook;
+  }
+
+  describe.each(course.lessons().map((lesson) => [lesson.name, lesson]))("notebook %s", (name, lesson) => {
+    const parts = exercisesOf(course, lesson).flatMap((exercise) => exercise.parts);
+    const fullMarks = parts.map((part) =>
+      isWritten(part)
+        ? { id: part.id, status: "manual", score: 0 }
+        : { id: part.id, status: "correct", score: part.points },
+    );
+
+    test("untouched, runs through and earns nothing, from the grader too", async () => {
+      const notebook = await run("notebooks", name);
+      expect(marksIn(notebook)).toEqual(parts.map(({ id }) => ({ id, status: "unanswered", score: 0 })));
+      expect(textOf(outputsOf(notebook))).toContain(blank);
+      await expectGraderToAgree(notebook);
+    });
+
+    test("solved, earns every automatic mark, from the grader too, and keeps each figure under 200 KB", async () => {
+      const notebook = await run("solutions", name);
+      expect(marksIn(notebook)).toEqual(fullMarks);
+      await expectGraderToAgree(notebook);
+      const oversized = outputsOf(notebook).filter((output) => savedOutputSize(output) >= BUDGET);
+      expect(oversized.map((output) => `${savedOutputSize(output)}: ${textOf([output])}`)).toEqual([]);
+    });
+
+    if (LONG || lesson.number === ON_STOCK) {
+      test("solved, earns the same on stock tslab", async () => {
+        expect(marksIn(await run("solutions", name, { stock: true }))).toEqual(fullMarks);
+      });
+    }
+  });
+}

@@ -1,0 +1,3 @@
+import { testNotebooks } from "./on-kernel";
+
+testNotebooks("pt-BR");
