@@ -9,11 +9,11 @@ import { emit } from "../lib/kernel/output";
 import { savedMarks } from "../lib/notebook/saved-marks";
 import { course } from "./course";
 
-type Catalogue = (typeof EXERCISES)[number];
+type Numbers = { [Each in (typeof EXERCISES)[number] as Each["id"]]: Each["textbook"] };
 
 /** The numbers of an exercise. */
-export type Given<Id extends string> = Id extends Catalogue["id"]
-  ? Extract<Catalogue, { id: Id }>["textbook"]
+export type Given<Id extends string> = Id extends keyof Numbers
+  ? Numbers[Id]
   : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an exercise from outside the catalogue
     Record<string, any>;
 

@@ -1,6 +1,6 @@
 import { inspect, types } from "node:util";
 import { inStudentsTerms } from "./cell-runtime";
-import type { Problem } from "./compile/compiler";
+import { CANNOT_FIND_NAME, type Problem } from "./compile/problem";
 import { type LineMap, type Place, placeInCell } from "./compile/line-map";
 import { messageOf } from "./compiler-messages";
 import { decimalCommaBehind } from "./decimal-comma";
@@ -26,7 +26,6 @@ export const CELL_FRAME = /^\s+at (?:async )?(?:(.*) \()?tristimulus-cell-(\d+):
 
 const MOST_FRAMES = 8;
 const MOST_PROBLEMS = 5;
-const CANNOT_FIND_NAME = [2304, 2552, 18004];
 /** Those of mathjs that the lessons use. Its other names are too often a student's own variables. */
 const MATRIX_FUNCTIONS = ["det", "diag", "inv", "lusolve", "multiply", "transpose"];
 

@@ -190,6 +190,42 @@ test("a result depends on the declarations given, and not on what was compiled b
   expect(compiler.compile("a + 1", earlier).problems).toBeUndefined();
 });
 
+describe("a checker that has seen other cells", () => {
+  const codesOf = (source) => compiler.compile(source, NO_DECLARATIONS).problems?.map(({ code }) => code);
+
+  test.each([
+    ["a global", "declare global { var left: number }", "left", [2304]],
+    ["a member of Array", "declare global { interface Array<T> { sum: T } }", "[1].sum", [2339]],
+    [
+      "a library's new member",
+      'import "mathjs"; declare module "mathjs" { interface Unit { extra: 1 } }',
+      'import { unit } from "mathjs"; unit("m").extra',
+      [2339],
+    ],
+    ["a library's own global", 'import "mathjs"; let m: math.Matrix', "let m: math.Matrix", [2503]],
+    ["Node's types", "process.pid; setTimeout(() => {}).ref()", "let r: RelativeIndexable<1>", [2304]],
+    ["a name", "const mine = 1", "mine", [2304]],
+    ["an ignored error", '// @ts-ignore\nconst n: number = ""', '\nconst n: number = ""', [2322]],
+    ["a cell that expects an error", "// @ts-expect-error\nnothing", "// @ts-expect-error\n1", [2578]],
+  ])("does not keep %s", (_, first, second, codes) => {
+    codesOf(first);
+    expect(codesOf(second)).toEqual(codes);
+  });
+
+  const digits = "0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9";
+  test.each([
+    ["a wrong type", 'const n: number = ""', 2322],
+    ["a name declared twice", "let a; let a", 2451],
+    ["a misspelling", "const white = 1; whtie", 2552],
+    ["a type that is too complex", `type D = ${digits}; let n: \`${"${D}".repeat(6)}\``, 2590],
+  ])("refuses %s every time, in the same words", (_, source, code) => {
+    const [first, ...later] = Array.from({ length: 12 }, () => compiler.compile(source, NO_DECLARATIONS));
+    expect(first.problems[0].code).toBe(code);
+    for (const each of later) expect(each).toEqual(first);
+    expect(codesOf("const n = 1")).toBeUndefined();
+  });
+});
+
 test("a compiler with no folder reads none of the user's files", () => {
   const folder = mkdtempSync(join(tmpdir(), "tristimulus-sealed-"));
   const path = (name) => JSON.stringify(join(folder, name));

@@ -5,6 +5,7 @@ import { noteLibraryCall } from "../../checks/library-use";
 import { type Course, findExercise } from "../../course/course";
 import { createMarker, type Marker } from "../../course/marker";
 import { type Compilation, type Declarations, NO_DECLARATIONS } from "../../kernel/compile/compiler";
+import { CANNOT_FIND_MODULE, CANNOT_FIND_NAME } from "../../kernel/compile/problem";
 import { type Attempt, type Casualty, casualtyAt, type Task, WHERE } from "./job";
 import { Ledger, type Trouble } from "./ledger";
 import { type Limit, LIMITS } from "./limits";
@@ -16,8 +17,6 @@ import { say } from "./words";
 
 export type Compile = (source: string, earlier: Declarations) => Compilation;
 
-const CANNOT_FIND_MODULE = [2307, 2792];
-const CANNOT_FIND_NAME = [2304, 2552, 18004];
 const MOST_TIMERS = 10_000;
 const TOO_LARGE = '{"$":"large"}';
 

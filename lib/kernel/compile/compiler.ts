@@ -2,10 +2,13 @@ import type { Diagnostic, SideOutput } from "tslab/dist/converter";
 import { getCodeMetadata } from "tslab/dist/metadata";
 import { withoutExports } from "./exports";
 import { describe, helpPositions } from "./help";
-import type { LineMap, Place } from "./line-map";
+import type { LineMap } from "./line-map";
+import type { Problem } from "./problem";
 import { toFunction } from "./to-function";
 import { createPatchedConverter } from "./tslab-patch";
 import { createWorkspace } from "./workspace";
+
+export type { Problem };
 
 /** All that the compiler needs to know of the cells that came before. Plain data, fit for a cache key. */
 export interface Declarations {
@@ -15,16 +18,6 @@ export interface Declarations {
 }
 
 export const NO_DECLARATIONS: Declarations = { types: "", modules: {} };
-
-/** A syntax error or a type error. */
-export interface Problem extends Place {
-  length: number;
-  message: string;
-  /** TypeScript's number for this kind of error. */
-  code: number;
-  /** Set when the problem is in an imported file, and not in the cell. */
-  file?: string;
-}
 
 export interface CompiledCell {
   /** An expression for a `CellFunction`: see cell-runtime.ts. */

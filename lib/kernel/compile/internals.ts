@@ -12,6 +12,32 @@ export const internals = ts as unknown as {
   getTouchingPropertyName(file: ts.SourceFile, position: number): ts.Node;
 };
 
+interface FileDetails {
+  parseDiagnostics: ts.Diagnostic[];
+  bindDiagnostics: ts.Diagnostic[];
+  moduleAugmentations: ts.Node[];
+  ambientModuleNames: string[];
+  resolvedModules?: { forEach(visit: (each: ts.ResolvedModuleWithFailedLookupLocations) => void): void };
+}
+
+/** What is known of a file once it is bound, and has been in a program. */
+export const detailsOf = (file: ts.SourceFile): FileDetails => file as unknown as FileDetails;
+
+let filesChecked = 0;
+
+/** Asks a program's checker directly, so the file need not be one of the program's. */
+export function typeErrorsIn(file: ts.SourceFile, program: ts.Program): ts.Diagnostic[] {
+  const checker = program.getTypeChecker() as unknown as {
+    getDiagnostics(file: ts.SourceFile): ts.Diagnostic[];
+  };
+  // A checker files its errors by name, and all cells have the same one.
+  const { fileName } = file;
+  file.fileName = `${++filesChecked}.ts`;
+  const errors = checker.getDiagnostics(file);
+  file.fileName = fileName;
+  return errors;
+}
+
 /** The names declared directly in a scope, once its file is bound. */
 export function localsOf(node: ts.Node): Map<ts.__String, ts.Symbol> | undefined {
   return (node as { locals?: Map<ts.__String, ts.Symbol> }).locals;

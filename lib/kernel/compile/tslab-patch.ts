@@ -80,29 +80,49 @@ interface WatchHost {
 
 /** Stands in for TypeScript's watch mode, which builds two programs a cell and watches the disk. */
 function watch(host: WatchHost, workspace: Workspace, emitted: Emitted): { close(): void } {
-  const rebuild = (): void => host.afterProgramCreate(createBuilder(host, workspace, emitted));
+  const unused = new Map<string, ts.SourceFile>();
+  const rebuild = (): void => host.afterProgramCreate(createBuilder(host, workspace, emitted, unused));
   host.sys.watchFile(host.roots[0], () => host.sys.setTimeout(rebuild, 0));
   host.sys.watchFile(host.roots[1], () => {});
   rebuild();
   return { close() {} };
 }
 
-function createBuilder({ roots, options, sys }: WatchHost, workspace: Workspace, emitted: Emitted): object {
+/** tslab makes two builders for a cell, and only parses with the first. `unused` hands those files on. */
+function createBuilder(
+  { roots, options, sys }: WatchHost,
+  workspace: Workspace,
+  emitted: Emitted,
+  unused: Map<string, ts.SourceFile>,
+): object {
+  function parse(path: string): ts.SourceFile {
+    const [text, known] = [sys.readFile(path) ?? "", unused.get(path)];
+    const file = known?.text === text ? known : parseAndBind(path, text);
+    unused.set(path, file);
+    return file;
+  }
   const files: ts.SourceFile[] = [];
-  const rootFile = (index: number): ts.SourceFile =>
-    (files[index] ??= parseAndBind(roots[index], sys.readFile(roots[index]) ?? ""));
+  const rootFile = (index: number): ts.SourceFile => (files[index] ??= parse(roots[index]));
+  function takeFiles(): ts.SourceFile[] {
+    const taken = [rootFile(0), rootFile(1)];
+    unused.clear();
+    return taken;
+  }
   let program: ts.Program | undefined;
-  const getProgram = (): ts.Program =>
-    (program ??= workspace.createProgram([rootFile(0), rootFile(1)], options));
+  const getProgram = (): ts.Program => (program ??= workspace.createProgram(takeFiles(), options));
 
   return {
     getProgram,
     getSourceFile: (path: string) =>
       roots.includes(path) ? rootFile(roots.indexOf(path)) : getProgram().getSourceFile(path),
-    getAllDependencies: () =>
-      getProgram()
+    // tslab asks this before anything else when it compiles, and never for help or completions.
+    getAllDependencies() {
+      program ??= workspace.accept(takeFiles(), options);
+      const paths = getProgram()
         .getSourceFiles()
-        .map(({ fileName }) => fileName),
+        .map(({ fileName }) => fileName);
+      return [...new Set([...paths, roots[1]])];
+    },
     emit(
       file: ts.SourceFile,
       write: Write,
@@ -149,6 +169,8 @@ function declareAsAny(names: string[]): string {
 
 /** A syntax error is reported alone, because the type errors that follow from it mislead. */
 function diagnose(program: ts.Program, files: ts.SourceFile[]): ts.Diagnostic[] {
+  // The warm checker's program does not hold the cell, and is used only once it has passed it.
+  if (!program.getSourceFile(files[0].fileName)) return [];
   const syntax = files.flatMap((file) => program.getSyntacticDiagnostics(file));
   const found =
     syntax.length > 0 ? syntax.slice(0, 1) : files.flatMap((file) => program.getSemanticDiagnostics(file));

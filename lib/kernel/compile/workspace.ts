@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import ts from "@tslab/typescript-for-tslab";
 import { COMMON_GLOBALS, needsNodeTypes } from "./ambient";
 import { createResolver, onDisk, slashes } from "./resolver";
+import { createWarmChecker } from "./warm-checker";
 
 /** The files that a cell is checked against. */
 export interface Workspace {
@@ -9,6 +10,8 @@ export interface Workspace {
   /** The sources of `@module` cells, by file name. */
   modules: Record<string, string>;
   createProgram(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program;
+  /** A quicker program, if the cell is ordinary and has no problems: see warm-checker.ts. */
+  accept(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program | undefined;
 }
 
 const isStudents = (path: string): boolean => !path.endsWith(".d.ts");
@@ -20,7 +23,8 @@ export function createWorkspace(root: string, notebookFolder?: string): Workspac
   const inFolder = (name: string): string => slashes(join(folder, name));
   const globalsPath = inFolder("__globals__.d.ts");
   const parsed = new Map<string, ts.SourceFile>();
-  const workspace: Workspace = { folder, modules: {}, createProgram };
+  const warm = createWarmChecker();
+  const workspace: Workspace = { folder, modules: {}, createProgram, accept };
 
   function inMemory(path: string): string | undefined {
     if (path === globalsPath) return COMMON_GLOBALS;
@@ -51,8 +55,9 @@ export function createWorkspace(root: string, notebookFolder?: string): Workspac
     return found.add(path);
   }
   let standardLibrary: Set<string> | undefined;
+  let nodeTypes: string | undefined;
 
-  function build(cellFiles: ts.SourceFile[], options: ts.CompilerOptions, globals: string): ts.Program {
+  function build(paths: string[], cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program {
     const host: ts.CompilerHost = {
       ...files,
       getSourceFile(path) {
@@ -79,22 +84,25 @@ export function createWorkspace(root: string, notebookFolder?: string): Workspac
       getNewLine: () => "\n",
       writeFile() {},
     };
-    const roots = [
-      ...(standardLibrary ??= libraryFiles("es2022")),
-      globals,
-      ...cellFiles.map(({ fileName }) => fileName),
-    ];
+    const roots = [...paths, ...cellFiles.map(({ fileName }) => fileName)];
     return ts.createProgram(roots, { ...options, lib: undefined, noLib: true, types: [] }, host);
   }
 
+  const withLibrary = (...paths: string[]) => [...(standardLibrary ??= libraryFiles("es2022")), ...paths];
+  const globalsFor = (written: ts.SourceFile[]) =>
+    written.some(({ text }) => needsNodeTypes(text)) ? (nodeTypes ??= resolver.nodeTypes()) : globalsPath;
+
   function createProgram(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program {
-    const program = build(cellFiles, options, globalsPath);
-    const written = [
-      ...cellFiles,
-      ...program.getSourceFiles().filter(({ fileName }) => isStudents(fileName)),
-    ];
-    const needsNode = written.some(({ text }) => needsNodeTypes(text));
-    return needsNode ? build(cellFiles, options, resolver.nodeTypes()) : program;
+    const program = build(withLibrary(globalsPath), cellFiles, options);
+    const imported = program.getSourceFiles().filter(({ fileName }) => isStudents(fileName));
+    const globals = globalsFor([...cellFiles, ...imported]);
+    return globals === globalsPath ? program : build(withLibrary(globals), cellFiles, options);
+  }
+
+  function accept(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program | undefined {
+    // This resolves the cell's imports, without following them.
+    build([], cellFiles, { ...options, noResolve: true });
+    return warm(cellFiles, globalsFor(cellFiles), (paths) => build(withLibrary(...paths), [], options));
   }
 
   return workspace;
