@@ -12,6 +12,10 @@ export interface PlannedCell {
   source: string;
 }
 
+/** The cells at the end of an assignment, and nbgrader's tests. They show marks, and earn none. */
+const ONLY_REPORTS =
+  /^(\/\/.*\n)*(progress\(\);|import \{ marksFor \} from "tristimulus";\nmarksFor\("[\w.-]+"\);)$/;
+
 const wordsIn = (source: string): string[] => source.match(/[\p{L}\p{N}_$]+/gu) ?? [];
 
 /** The ids that a cell's text hands to `check`, outside comment lines. */
@@ -55,7 +59,9 @@ export function createPlanner(course: Course): Planner {
         ? [{ number: i + 1, source: source.replaceAll("\r\n", "\n") }]
         : [],
     );
-    const running = new Set(code.filter(({ source }) => !untouched.has(source)));
+    const running = new Set(
+      code.filter(({ source }) => !untouched.has(source) && !ONLY_REPORTS.test(source)),
+    );
     // A Set's loop also visits what is added on the way.
     for (const { source } of running) {
       const words = new Set(wordsIn(source));
