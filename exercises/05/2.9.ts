@@ -11,7 +11,18 @@ import {
 import { distance } from "../../lib/colour/linear";
 import { pictures } from "../../lib/figures";
 import { smoothColour } from "../../lib/figures/blocks/paint";
-import { amountsOf, asPixel, clipped, hasHueOf, isBlack, isGrey, isInRange, isTriple } from "./screen";
+import {
+  amountsOf,
+  asPixel,
+  brightest,
+  clipped,
+  hasHueOf,
+  isBlack,
+  isGrey,
+  isInRange,
+  isTooVivid,
+  isTriple,
+} from "./screen";
 import { say } from "./words";
 
 type Pixel = [column: number, row: number, size: number];
@@ -78,6 +89,8 @@ check("2.9a", diagramPixel);`,
         [20, 70, 200],
         [120, 180, 200],
         [160, 40, 200],
+        [86, 127, 200],
+        [60, 109, 200],
         [0, 0, 200],
         [0, 199, 200],
       ],
@@ -91,6 +104,7 @@ check("2.9a", diagramPixel);`,
         paintedOutside: (rgb, ...pixel) => isInside(...pixel) || isBackground(rgb),
         leftBlank: (rgb, ...pixel) => !isInside(...pixel) || !isBackground(rgb),
         wrongHue: (rgb, ...pixel) => !isInside(...pixel) || hasRightHue(rgb, ...pixel),
+        tooVivid: (rgb, ...pixel) => !isTooVivid(rgb, pointOf(...pixel)),
       },
       mistakes: {
         notRgb: pointOf,
@@ -98,6 +112,7 @@ check("2.9a", diagramPixel);`,
         paintedOutside: (...pixel) => chromaticityColour(pointOf(...pixel)),
         leftBlank: () => BLACK,
         wrongHue: painter((xy) => [...chromaticityColour(xy)].reverse()),
+        tooVivid: painter((xy) => clipped(brightest(amountsOf(xy)))),
         upsideDown: (column, row, size) => reference(column, size - 1 - row, size),
         onlyTriangle: painter((xy) => (Math.min(...amountsOf(xy)) < 0 ? BLACK : chromaticityColour(xy))),
         xyzAsRgb: painter(([x, y]) => clipped([x, y, 1 - x - y])),

@@ -1,5 +1,6 @@
 // What a fair picture of a chromaticity looks like. Brightness is free, and so is the treatment of colours
-// that the screen cannot show, so only the hue is judged, against the span of the usual treatments.
+// that the screen cannot show, so the hue is judged against the span of the usual treatments. Those treatments
+// may make any colour paler, but none makes a colour that the screen can show more vivid.
 import {
   type Chromaticity,
   encodeSrgb,
@@ -13,6 +14,9 @@ import { clamp, scale } from "../../lib/colour/linear";
 
 /** Degrees of hue allowed beyond that span. */
 const HUE_MARGIN = 12;
+const SATURATION_MARGIN = 0.15;
+/** Nearer than this to a side of the triangle, half a pixel changes the saturation by too much to judge. */
+const LEAST_AMOUNT = 0.08;
 const SLACK = 0.005;
 
 export const isTriple = (value: unknown): value is RGB =>
@@ -25,8 +29,9 @@ export const clipped = (rgb: RGB): RGB => rgb.map((channel) => clamp(channel));
 /** Anything that a student's function returned, as a pixel that can be drawn. */
 export const asPixel = (value: unknown): RGB => (isTriple(value) ? clipped(value) : [0.5, 0.5, 0.5]);
 
-const brightest = (rgb: number[]) => scale(rgb, 1 / Math.max(...rgb));
+export const brightest = (rgb: number[]) => scale(rgb, 1 / Math.max(...rgb));
 const whitened = (rgb: number[]) => brightest(rgb.map((channel) => channel - Math.min(0, ...rgb)));
+const saturationOf = (rgb: RGB) => rgbToHsv(clipped(rgb))[1];
 const hueOf = (rgb: RGB) => rgbToHsv(clipped(rgb))[0];
 
 /** The screen's linear amounts for a chromaticity, with X + Y + Z = 1. */
@@ -49,6 +54,13 @@ export function hasHueOf(rgb: RGB, chromaticities: readonly Chromaticity[]): boo
   const turn = (to: number) => ((to - usual[0] + 540) % 360) - 180;
   const turns = usual.map(turn);
   return turn(hue) >= Math.min(...turns) - HUE_MARGIN && turn(hue) <= Math.max(...turns) + HUE_MARGIN;
+}
+
+/** Whether a pixel is more saturated than the chromaticity that it stands for, where the screen can show that. */
+export function isTooVivid(rgb: RGB, xy: Chromaticity): boolean {
+  const amounts = brightest(amountsOf(xy));
+  if (Math.min(...amounts) < LEAST_AMOUNT) return false;
+  return saturationOf(rgb) > saturationOf(encodeSrgb(amounts)) + SATURATION_MARGIN;
 }
 
 export const wavelengthAt = (t: number) => 380 + 320 * t;

@@ -145,6 +145,13 @@ describe("2.9", () => {
     expect(mark("2.9a", painter(beyondScreen([0, 0, 0]))).mistakes).toEqual(["onlyTriangle"]);
   });
 
+  test("refuses light that is not encoded, and a wheel of pure hues", () => {
+    const notEncoded = (xyz) => clip(brightest(linear(xyz)));
+    const pureHue = (xyz) => colour.hsvToRgb([colour.rgbToHsv(displayColour(xyz))[0] ?? 0, 1, 1]);
+    for (const toPixel of [notEncoded, pureHue])
+      expect(mark("2.9a", painter(toPixel))).toMatchObject({ score: 0, mistakes: ["tooVivid"] });
+  });
+
   test("recognises an upside-down diagram, and shows it beside the reference", () => {
     const verdict = mark(
       "2.9a",
