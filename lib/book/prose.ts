@@ -16,7 +16,7 @@ function typeset(formula: string, displayMode: boolean): string {
   }
 }
 
-const parser = new MarkdownIt().use(tex, { render: typeset });
+const parser = new MarkdownIt({ typographer: true }).disable("replacements").use(tex, { render: typeset });
 parser.normalizeLink = (link) => link.replace(/^(\d\d-[\w-]+)\.ipynb\b/, "$1.html");
 parser.renderer.rules.table_open = () => '<div class="table scrolls"><table>';
 parser.renderer.rules.table_close = () => "</table></div>";

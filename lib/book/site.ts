@@ -13,9 +13,6 @@ import { exercisesPage, glossaryPage } from "./pages/reference";
 import type { Texts } from "./run/protocol";
 
 export interface BookOptions {
-  /** The package's own folder, built. */
-  root: string;
-  course: Course;
   out: string;
   languages?: readonly Language[];
   /** Only the lessons with these numbers. Links to the others are then broken. */
@@ -67,13 +64,8 @@ async function editionFiles(edition: Edition): Promise<File[]> {
 }
 
 /** Runs the course and writes the site. Nothing is written unless every cell has run. Gives the number of pages. */
-export async function buildBook({
-  root,
-  course,
-  out,
-  languages = LANGUAGES,
-  only,
-}: BookOptions): Promise<number> {
+export async function buildBook(root: string, course: Course, options: BookOptions): Promise<number> {
+  const { out, languages = LANGUAGES, only } = options;
   earlierBook(out);
   const lessonsIn = (chosen: Language) =>
     inLanguage(chosen, () => course.lessons()).filter(({ number }) => only?.includes(number) ?? true);

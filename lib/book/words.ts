@@ -12,7 +12,7 @@ export const say = words({
     features: [
       [
         "Figures that you can move",
-        "Drag a colour, turn a solid, dim a lamp. All of it is drawn from the CIE's own data.",
+        "Drag a colour, turn a solid, dim a lamp. The curves are real measurements.",
       ],
       [
         "Answers that check themselves",
@@ -47,7 +47,10 @@ export const say = words({
     /** Markdown. */
     aboutNotebooks:
       "**You are reading the book.** The course is also a set of Jupyter notebooks, for which this chapter was written. Nearly all of it holds here too: the cells have been run for you, and you can change any of them and press **Shift + Enter** or **Run**. Exercises have boxes to type in and buttons for hints, and your answers are kept in this browser.\n\nMenus, the toolbar, **Tab**, warnings about types, loading your own files and handing in belong to the notebooks alone. If you already program, or would rather work on paper, go straight to the next chapter.",
-    aboutCells: "The code on this page has been run for you. Change any of it, and run it again.",
+    aboutCells:
+      "Each chapter is also a notebook, with cells of code. They have been run for you: change any, and run it again.",
+    imports: "What this chapter takes from the library",
+    onlyInNotebook: "In the notebook",
     scratch: "Your own working",
     /** Markdown. */
     aboutScratch: (id: string) =>
@@ -119,7 +122,7 @@ export const say = words({
     features: [
       [
         "Figuras que você move",
-        "Arraste uma cor, gire um sólido, enfraqueça uma lâmpada. Tudo é desenhado com os dados da própria CIE.",
+        "Arraste uma cor, gire um sólido, enfraqueça uma lâmpada. As curvas vêm de medições reais.",
       ],
       [
         "Respostas que se conferem",
@@ -153,7 +156,10 @@ export const say = words({
       "Sem JavaScript, as figuras ficam estáticas e as respostas não podem ser conferidas. As dicas e as resoluções estão todas aqui.",
     aboutNotebooks:
       "**Você está lendo o livro.** O curso também existe como notebooks do Jupyter, e este capítulo foi escrito para eles. Quase tudo vale aqui também: as células já foram executadas, e você pode alterar qualquer uma e apertar **Shift + Enter** ou **Executar**. Os exercícios têm campos para digitar e botões de dica, e as suas respostas ficam guardadas neste navegador.\n\nOs menus, a barra de ferramentas, o **Tab**, os avisos sobre tipos, a leitura dos seus próprios arquivos e a entrega só existem nos notebooks. Se você já programa, ou prefere fazer as contas no papel, vá direto ao próximo capítulo.",
-    aboutCells: "O código desta página já foi executado. Altere o que quiser e execute de novo.",
+    aboutCells:
+      "Cada capítulo é também um notebook, com células de código. Elas já foram executadas: altere qualquer uma e execute de novo.",
+    imports: "O que este capítulo importa da biblioteca",
+    onlyInNotebook: "No notebook",
     scratch: "Seu rascunho",
     aboutScratch: (id) =>
       `Esta célula conhece todos os nomes definidos acima. Use-a como calculadora, ou execute \`practice("${id}")\` para refazer um exercício com outros números.`,

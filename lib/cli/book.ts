@@ -1,11 +1,15 @@
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-import type * as Site from "../book/site";
+import type { BookOptions } from "../book/site";
 import type { CliContext } from "./context";
 import { languageOption, type LanguageOptions } from "./language";
 
-export function addBook(program: Command, { root, course }: CliContext): void {
+interface Bundle {
+  build(options: BookOptions): Promise<number>;
+}
+
+export function addBook(program: Command, { root }: CliContext): void {
   program
     .command("book")
     .description("write the course as a static website, in English and Portuguese")
@@ -14,8 +18,8 @@ export function addBook(program: Command, { root, course }: CliContext): void {
     .action(async ({ out, lang }: LanguageOptions & { out: string }) => {
       if (out.trim() === "") throw new Error("--out needs the name of a folder.");
       // A bundle of its own, which the other commands need not load.
-      const { buildBook } = createRequire(join(root, "index.js"))("./dist/book.js") as typeof Site;
-      const pages = await buildBook({ root, course: await course(), out, languages: lang && [lang] });
+      const { build } = createRequire(join(root, "index.js"))("./dist/book.js") as Bundle;
+      const pages = await build({ out, languages: lang && [lang] });
       console.log(`Wrote ${pages} pages. Open ${resolve(out, "index.html")}, or publish the whole folder.`);
     });
 }

@@ -3,7 +3,7 @@ import { exercisesOf } from "../../course/course";
 import type { Block, Lesson } from "../../course/lesson";
 import { say as courseWords } from "../../course/words";
 import { language } from "../../text/language";
-import { type Content, type Html, markup, phrase, prose, textOf } from "../prose";
+import { type Content, Html, markup, phrase, prose, textOf } from "../prose";
 import { Sheet } from "../run/sheet";
 import type { Passage } from "../search";
 import { say } from "../words";
@@ -17,6 +17,12 @@ const ABOUT_NOTEBOOKS = "00";
 /** A lesson's first paragraph: the question that it sets out to answer. */
 export function openingOf({ blocks: [first] }: Lesson): Html {
   return phrase(first.type === "markdown" ? (first.source.split(/\n\n+/)[1] ?? "") : "");
+}
+
+/** Marks each paragraph that gives directions for JupyterLab, which a reader of the book cannot follow. */
+function withNotebookTags({ source }: Html): Html {
+  const tag = markup`<p><span class="label tag">${say().onlyInNotebook}</span> `.source;
+  return new Html(source.replace(/<p>(?=.*JupyterLab)/g, tag));
 }
 
 /** Turns a lesson's blocks into HTML in order, running its cells, and notes what contents and search need. */
@@ -72,7 +78,7 @@ class Chapter {
     const heading = level?.length > 1 && this.heading(level.length, phrase(title));
     const body = prose(source.slice(whole.length));
     this.section.text += `${textOf(body)} `;
-    return markup`${heading}${body}`;
+    return markup`${heading}${withNotebookTags(body)}`;
   }
 
   /** Sections are numbered and not named, so that an address means the same place in each language. */
@@ -90,9 +96,10 @@ class Chapter {
       const place = `notebooks/${language()}/${this.lesson.name}.md, code cell ${this.cells}`;
       throw new Error(`${place}, which starts\n  ${source.split("\n")[0]}\n${failure}`);
     }
-    const isFirst = this.cells === 1 && this.lesson.number !== ABOUT_NOTEBOOKS;
-    const note = isFirst && markup`<p class="help scripted">${say().aboutCells}</p>`;
-    return markup`${cellView(source, say().code(this.cells), output)}${note}`;
+    const view = cellView(source, say().code(this.cells), output);
+    const onlyImports = /^(import [^;]+;\s*)+$/.test(source);
+    if (this.cells > 1 || !onlyImports || this.lesson.number === ABOUT_NOTEBOOKS) return view;
+    return markup`<div class="folds imports"><p class="help scripted">${say().aboutCells}</p><details><summary>${say().imports}</summary>${view}</details></div>`;
   }
 
   private exercise(exercise: Exercise): Html {

@@ -21,8 +21,9 @@ function importAsDeclaration({ source, specifiers }: ImportDeclaration): string 
 /**
  * A cell as an expression: a promise of its last expression's value. It first hands `keep` a way to evaluate
  * code inside itself, which is how the next cell comes to see its names. Lines keep their numbers.
+ * @param isUnseen Leaves out the statements that only show something, whose figures take most of the time.
  */
-export function compileCell(source: string): string {
+export function compileCell(source: string, { isUnseen = false } = {}): string {
   const options = { keepUnusedImports: true, disableESTransforms: true };
   const { code } = transform(source, { transforms: ["typescript"], ...options });
   const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
@@ -31,6 +32,7 @@ export function compileCell(source: string): string {
       code.slice(body[index - 1]?.end ?? 0, node.start),
       code.slice(node.start, node.end),
     ];
+    if (isUnseen && /^(show|console\.log)\(/.test(text)) return `${before};`;
     if (node.type === "ImportDeclaration")
       return before + importAsDeclaration(node) + text.replace(/.+/g, "");
     if (node.type === "ExportNamedDeclaration" && node.declaration)

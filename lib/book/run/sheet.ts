@@ -69,7 +69,10 @@ export class Sheet {
     const host = { ...createHost(require), keep: (inner: Evaluate) => (this.evaluate = inner) };
     const print = (...values: unknown[]) => void this.shown?.printed.push(format(...values));
     const printing = { ...console, log: print, info: print, warn: print, error: print, table: print };
-    this.evaluate = new Function(HOST, "console", "return (__code) => eval(__code)")(host, printing);
+    this.evaluate = new Function(HOST, "console", '"use strict"; return (__code) => eval(__code)')(
+      host,
+      printing,
+    );
     this.opened = this.replay(STANDARD_IMPORTS);
   }
 
@@ -77,7 +80,7 @@ export class Sheet {
   async replay(source: string): Promise<void> {
     await this.opened;
     try {
-      await this.evaluate(compileCell(source));
+      await this.evaluate(compileCell(source, { isUnseen: true }));
     } catch {
       // The cell showed its error when it was run for itself.
     }
