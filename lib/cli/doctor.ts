@@ -2,12 +2,15 @@ import type { Command } from "commander";
 import { say } from "../launch/doctor.words";
 import { placesFor } from "../launch/places";
 import type { CliContext } from "./context";
+import { languageOption } from "./language";
+import { say as help } from "./words";
 
 export function addDoctorCommand(program: Command, { root }: CliContext): void {
   program
     .command("doctor")
-    .description("say what is wrong with this set-up, and how to mend it")
-    .option("--dir <folder>", "the work folder, if you start with --dir")
+    .description(help().doctor)
+    .option("--dir <folder>", help().doctorDir)
+    .addOption(languageOption())
     .action(async ({ dir }: { dir?: string }) => {
       const { diagnose } = await import("../launch/doctor");
       let problems = 0;

@@ -2,6 +2,8 @@ import type { Command } from "commander";
 import { installKernel } from "../kernel/install";
 import { activePythonKernels, kernelsUnder, userKernels } from "../kernel/kernel-folders";
 import type { CliContext } from "./context";
+import { languageOption } from "./language";
+import { say } from "./words";
 
 interface Where {
   prefix?: string;
@@ -10,25 +12,25 @@ interface Where {
 }
 
 function kernelsFolder({ prefix, user, sysPrefix }: Where): string {
-  if ([prefix, user, sysPrefix].filter(Boolean).length !== 1) {
-    throw new Error(
-      "Say where the kernel should go, with exactly one of --user, --sys-prefix and --prefix DIR.",
-    );
-  }
+  if ([prefix, user, sysPrefix].filter(Boolean).length !== 1) throw new Error(say().installWhere);
   if (prefix) return kernelsUnder(prefix);
-  return user ? userKernels() : activePythonKernels();
+  if (user) return userKernels();
+  try {
+    return activePythonKernels();
+  } catch (cause) {
+    throw new Error(say().noActivePython, { cause });
+  }
 }
 
 export function addKernelCommand(program: Command, { root }: CliContext): void {
   program
     .command("kernel")
-    .description("manage the Jupyter kernel")
+    .description(say().kernel)
     .command("install")
-    .description("register the kernel with a Jupyter of your own")
-    .option("--user", "for every Jupyter that this user runs")
-    .option("--sys-prefix", "in the active Python environment")
-    .option("--prefix <dir>", "in <dir>/share/jupyter/kernels")
-    .action((where: Where) =>
-      console.log(`Installed the kernel in ${installKernel(root, kernelsFolder(where))}`),
-    );
+    .description(say().install)
+    .option("--user", say().installUser)
+    .option("--sys-prefix", say().installSysPrefix)
+    .option("--prefix <dir>", say().installPrefix)
+    .addOption(languageOption())
+    .action((where: Where) => console.log(say().installed(installKernel(root, kernelsFolder(where)))));
 }

@@ -13,6 +13,9 @@ export function languageOption(description = say().option): Option {
   return new Option("--language, --lang <language>", description).argParser(parseLanguage);
 }
 
+/** The help of `--lang` where an assignment file has a language of its own. */
+export const ASSIGNMENT_LANGUAGE = "en or pt-BR, for what students read (default: the assignment file's)";
+
 export function parseLanguage(tag: string): Language {
   try {
     return knownLanguage(tag);

@@ -1,5 +1,5 @@
-import { Command } from "commander";
 import { addBook } from "./book";
+import type { Command } from "commander";
 import { addCheck } from "./check";
 import type { CliContext } from "./context";
 import { addDoctorCommand } from "./doctor";
@@ -11,6 +11,7 @@ import { addNotebooks } from "./notebooks";
 import { addProgress } from "./progress";
 import { addRelease } from "./release";
 import { addReportCommand } from "./report";
+import { programFor } from "./spoken";
 import { addStartCommand } from "./start";
 import { addUpdate } from "./update";
 import { addVersionOption } from "./version";
@@ -34,7 +35,7 @@ const COMMANDS: ((program: Command, context: CliContext) => void)[] = [
 ];
 
 export async function main(context: CliContext): Promise<void> {
-  const program = new Command("tristimulus").description("A colour-science course in TypeScript notebooks");
+  const program = programFor(context.root, process.argv.slice(2));
   for (const add of COMMANDS) add(program, context);
   try {
     await program.parseAsync();

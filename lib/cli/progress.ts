@@ -2,17 +2,19 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { placesFor } from "../launch/places";
 import type { CliContext } from "./context";
+import { languageOption } from "./language";
+import { say } from "./words";
 
 export function addProgress(program: Command, { root, course }: CliContext): void {
   program
     .command("progress")
-    .description("show where you stand, from your saved notebooks")
-    .argument("[notebook]", "also list the parts of this notebook, such as 06")
-    .option("--dir <folder>", "the folder of your notebooks, if it is not the usual work folder")
+    .description(say().progress)
+    .argument("[notebook]", say().progressNotebook)
+    .option("--dir <folder>", say().progressDir)
+    .addOption(languageOption())
     .action(async (notebook: string | undefined, { dir }: { dir?: string }) => {
       const { work } = placesFor(root, dir);
-      if (!existsSync(work))
-        throw new Error(`There is no folder ${work}. Name the one with your notebooks with --dir.`);
+      if (!existsSync(work)) throw new Error(say().noFolder(work));
       const { savedMarks } = await import("../notebook/saved-marks");
       const { progressView } = await import("../course/progress-view");
       const { marks, problems } = savedMarks(work);

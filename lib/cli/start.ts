@@ -1,15 +1,18 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { StartOptions } from "../launch/start";
-import { say } from "../launch/words";
+import { say as sayAtStart } from "../launch/words";
 import type { CliContext } from "./context";
+import { languageOption } from "./language";
+import { say } from "./words";
 
 export function addStartCommand(program: Command, { root }: CliContext): void {
   program
     .command("start")
-    .description("open the course in JupyterLab, setting up whatever is missing")
-    .option("--dir <folder>", "the folder for your copies of the notebooks")
-    .option("--port <number>", "the port to serve on; 0 for any (default: 8888, or a free one)", parsePort)
-    .option("--no-browser", "print the address without opening a browser")
+    .description(say().start)
+    .option("--dir <folder>", say().startDir)
+    .option("--port <number>", say().startPort, parsePort)
+    .option("--no-browser", say().startNoBrowser)
+    .addOption(languageOption(say().startLanguage))
     .action(async (options: StartOptions) => {
       const { start } = await import("../launch/start");
       await start(root, options);
@@ -17,6 +20,6 @@ export function addStartCommand(program: Command, { root }: CliContext): void {
 }
 
 function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError(say().badPort);
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError(sayAtStart().badPort);
   return Number(text);
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { version } from "../../package.json";
+import { say } from "./words";
 
 export function addVersionOption(program: Command): void {
-  program.version(version);
+  program.version(version, "-V, --version", say().version);
 }

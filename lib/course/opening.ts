@@ -1,4 +1,4 @@
-// How a notebook starts. A kernel is not told which notebook it serves, so the notebook names its own language.
+// How a notebook starts. Not every kernel is told which notebook it serves, so the notebook names its own language.
 import { type Language, language, languageFor } from "../text/language";
 
 const NAMES = ["check", "given", "hint", "practice", "progress", "show", "solution", "TODO"];
@@ -20,12 +20,14 @@ export function openingCode(more = ""): string {
   return lines.filter(Boolean).join("\n");
 }
 
-/** The language that a notebook's code chooses last, read without running it. */
-export function languageChosenIn(cells: readonly { type: string; source: string }[]): Language | undefined {
+/** The language that a notebook's code chooses last, read without running it; or else the one in its metadata. */
+export function languageChosenIn(
+  cells: readonly { type: string; source: string; language?: Language }[],
+): Language | undefined {
   const calls = cells
     .filter(({ type }) => type === "code")
     .flatMap(({ source }) => [...source.matchAll(CHOICE)]);
-  return languageFor(calls[calls.length - 1]?.[2]);
+  return languageFor(calls[calls.length - 1]?.[2]) ?? cells[0]?.language;
 }
 
 /** The code with each choice of a language made to choose this one. */

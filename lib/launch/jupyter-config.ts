@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { KERNEL_NAME } from "../kernel/install";
+import { type Language, language } from "../text/language";
+import { localeOf } from "./language-pack";
 import { jupyterFolders } from "./places";
 
 /** Defaults only: what a student changes in the Settings menu is kept elsewhere, and wins. */
@@ -40,13 +42,14 @@ export const FIXED_OPTIONS = {
   "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
 };
 
-export function writeJupyterConfig(home: string): void {
+export function writeJupyterConfig(home: string, menus: Language = "en"): void {
   const { config, runtime, logs } = jupyterFolders(home);
   // These two hold the server's token.
   for (const folder of [runtime, logs]) mkdirSync(folder, { recursive: true, mode: 0o700 });
   const folder = join(config, "labconfig");
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "default_setting_overrides.json"), JSON.stringify(SETTINGS, null, 2));
+  const settings = { ...SETTINGS, "@jupyterlab/translation-extension:plugin": { locale: localeOf(menus) } };
+  writeFileSync(join(folder, "default_setting_overrides.json"), JSON.stringify(settings, null, 2));
   writeFileSync(join(folder, "page_config.json"), JSON.stringify(PAGE_CONFIG, null, 2));
 }
 
@@ -65,5 +68,7 @@ export function jupyterEnv(home: string): NodeJS.ProcessEnv {
     JUPYTERLAB_WORKSPACES_DIR: workspaces,
     JUPYTER_NO_CONFIG: undefined,
     PYTHONUTF8: "1",
+    // For new notebooks, and for commands typed in JupyterLab's terminal.
+    TRISTIMULUS_LANG: language(),
   };
 }

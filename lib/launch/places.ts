@@ -40,6 +40,7 @@ export function jupyterFolders(home: string) {
     runtime: join(prefix, "runtime"),
     settings: join(prefix, "settings"),
     workspaces: join(prefix, "workspaces"),
+    packs: join(prefix, "language-packs"),
     logs: join(prefix, "logs"),
   };
 }

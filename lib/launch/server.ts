@@ -29,9 +29,10 @@ export interface Lab {
 }
 
 // Its standard input closes when we die, however we die, so no server is ever left behind.
+// Its first argument is the folder of our language packs.
 const LAUNCHER = `
 import os, signal, sys, threading
-sys.path = [folder for folder in sys.path if folder]
+sys.path = [folder for folder in sys.path if folder] + [sys.argv.pop(1)]
 def follow_parent():
     os.read(0, 1)
     os.kill(os.getpid(), signal.SIGTERM)
@@ -53,7 +54,7 @@ export async function startLab(options: LabOptions): Promise<Lab> {
   const token = randomBytes(24).toString("hex");
 
   const log = openSync(logFile, "w");
-  const child = spawn(python, ["-c", LAUNCHER, ...labArguments(options)], {
+  const child = spawn(python, ["-c", LAUNCHER, folders.packs, ...labArguments(options)], {
     cwd: home,
     // Each work folder remembers its own open tabs.
     env: {

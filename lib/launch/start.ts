@@ -1,12 +1,14 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { installKernel } from "../kernel/install";
-import { language } from "../text/language";
+import { type Language, language } from "../text/language";
 import { filesUnder } from "./build-stamp.mjs";
 import { writeJupyterConfig } from "./jupyter-config";
 import { ensureLabPython } from "./lab-python";
+import { ensureMenus, keepLanguage } from "./language-pack";
 import { withLock } from "./lock.mjs";
 import { openBrowser } from "./open-browser";
+import { noteOnCopies } from "./other-language";
 import { jupyterFolders, placesFor } from "./places";
 import { choosePort } from "./port";
 import { addressOf, runningServer } from "./running";
@@ -19,6 +21,8 @@ export interface StartOptions {
   dir?: string;
   port?: number;
   browser: boolean;
+  /** Given only when the student names a language, which is then the current one. */
+  lang?: Language;
 }
 
 /** Sets up whatever is missing, opens the course in JupyterLab, and returns when JupyterLab has stopped. */
@@ -27,6 +31,8 @@ export async function start(root: string, options: StartOptions): Promise<void> 
   const { home } = places;
   assertWritable(places.work, say().chooseWork);
   assertWritable(home, say().chooseHome);
+
+  if (options.lang) keepLanguage(home, options.lang);
 
   const course = join(root, "notebooks", language());
   const copied = copyMissing(course, places.work).filter((file) => file.endsWith(".ipynb"));
@@ -42,7 +48,7 @@ export async function start(root: string, options: StartOptions): Promise<void> 
     if (running) return { server: running, lab: undefined };
     const port = await choosePort(options.port);
     installKernel(root, jupyterFolders(home).kernels);
-    writeJupyterConfig(home);
+    writeJupyterConfig(home, await ensureMenus(python, home, language()));
     const lab = await step(say().startingLab, () =>
       startLab({ python, home, work, port, anyPort: !options.port, page }),
     );
@@ -53,7 +59,10 @@ export async function start(root: string, options: StartOptions): Promise<void> 
   if (options.browser) openBrowser(python, home, server);
   console.log(say().address(addressOf(server, page), options.browser));
   console.log(say().workIsIn(work));
+  const note = noteOnCopies(course, work, options.dir);
+  if (note) console.log(`\n${note}\n`);
   console.log(lab ? say().howToStop : say().alreadyRunning);
+  if (!lab && options.lang) console.log(say().restartForMenus);
   if (!lab) return;
   await lab.ended();
   console.log(say().stopped);

@@ -12,7 +12,7 @@ const BY_STEM = new Map([
  * Our language for the first of these tags or locales that has one.
  * @param {readonly (string | undefined)[]} tags
  */
-const firstKnown = (tags) =>
+export const firstKnown = (tags) =>
   tags
     .map((tag = "") =>
       BY_STEM.get(
@@ -38,13 +38,4 @@ export function systemLanguage(
   // As in gettext, LANGUAGE is a list of preferences that outranks any locale but the bare one.
   const preferred = locale === "C" || locale === "POSIX" ? [] : (env.LANGUAGE ?? "").split(":");
   return firstKnown([env.TRISTIMULUS_LANG, ...preferred, locale || desktopLocale()]) ?? "en";
-}
-
-/**
- * The language that a command line asks for, read before the command is parsed so that its help and errors follow.
- * @param {readonly string[]} args
- */
-export function languageAskedIn(args) {
-  const words = args.flatMap((arg) => (/^--lang(uage)?=/.test(arg) ? arg.split("=") : [arg]));
-  return firstKnown(words.filter((_, at) => /^--lang(uage)?$/.test(words[at - 1] ?? "")).reverse());
 }

@@ -2,6 +2,7 @@ import { attempt } from "../checks/kind";
 import { isRecord } from "../checks/plain";
 import { readLimited } from "../files/limited";
 import { decodeText, FileError } from "../files/text";
+import { type Language, languageFor } from "../text/language";
 import { say } from "./read.words";
 
 export const NOTEBOOK_LIMITS = { bytes: 50e6, cells: 5000 };
@@ -10,23 +11,27 @@ export interface ReadCell {
   type: "code" | "markdown" | "raw";
   /** With "\n" between its lines. */
   source: string;
+  /** The language that its notebook's metadata names, unless that is English. */
+  language?: Language;
 }
 
 /**
- * The cells of a notebook in format 3 or 4, however it was encoded. Outputs and metadata are left behind.
+ * The cells of a notebook in format 3 or 4, however it was encoded. Outputs are left behind.
  * Throws a {@link FileError}, naming the file `name`, that says what it is instead.
  */
 export function readNotebook(bytes: Uint8Array, name: string): ReadCell[] {
   if (bytes.length > NOTEBOOK_LIMITS.bytes) throw new FileError(tooLarge(name, bytes.length));
-  const cells = cellsOf(parse(decodeText(bytes, name).text.trim(), name));
+  const notebook = unwrapped(parse(decodeText(bytes, name).text.trim(), name));
+  const cells = cellsOf(notebook);
   if (!cells) throw new FileError(say().noCells(name));
   if (cells.length > NOTEBOOK_LIMITS.cells) {
     throw new FileError(say().tooManyCells(name, cells.length, NOTEBOOK_LIMITS.cells));
   }
+  const language = languageNamedIn(notebook);
   return cells.map((cell, i) => {
     const read = readCell(cell);
     if (!read) throw new FileError(say().badCell(name, i + 1));
-    return read;
+    return language && language !== "en" ? { ...read, language } : read;
   });
 }
 
@@ -66,10 +71,20 @@ function whyNotJson(text: string, name: string, complaint: string): string {
   return say().damaged(name, position ? text.slice(0, position).split("\n").length : undefined);
 }
 
-function cellsOf(notebook: unknown): unknown[] | undefined {
-  if (!isRecord(notebook)) return undefined;
-  // A Jupyter server's own interface wraps the notebook in `content`; format 3 keeps its cells in worksheets.
-  const { cells, worksheets } = isRecord(notebook.content) ? notebook.content : notebook;
+/** A Jupyter server's own interface wraps the notebook in `content`. */
+function unwrapped(data: unknown): Record<string, unknown> {
+  if (!isRecord(data)) return {};
+  return isRecord(data.content) ? data.content : data;
+}
+
+/** The language in a parsed notebook's metadata; nothing if the notebook is not one of ours. */
+export function languageNamedIn(notebook: unknown): Language | undefined {
+  const about = isRecord(notebook) && isRecord(notebook.metadata) && notebook.metadata.tristimulus;
+  return isRecord(about) ? (languageFor(about.language) ?? "en") : undefined;
+}
+
+/** Format 3 keeps its cells in worksheets. */
+function cellsOf({ cells, worksheets }: Record<string, unknown>): unknown[] | undefined {
   if (Array.isArray(cells)) return cells;
   if (!Array.isArray(worksheets)) return undefined;
   return worksheets.flatMap((sheet) => (isRecord(sheet) && Array.isArray(sheet.cells) ? sheet.cells : []));

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isBuilt, stampedBuild } from "../../lib/launch/build-stamp.mjs";
+import { chosenLanguage } from "../../lib/launch/chosen-language.mjs";
 import { installWords } from "../../lib/launch/install.words.mjs";
 import { withLock } from "../../lib/launch/lock.mjs";
 import { installFault, lastLines, run } from "../../lib/launch/run.mjs";
@@ -9,7 +10,8 @@ import { step } from "../../lib/launch/step.mjs";
 import { hasDependencies, installDependencies } from "./dependencies.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-const say = installWords.en;
+const home = process.env.TRISTIMULUS_HOME || join(root, ".tristimulus");
+const say = installWords[chosenLanguage(home, process.argv)];
 
 async function install() {
   const { ok, output } = await step(say.installingPackages, (report) => installDependencies(root, report));

@@ -1,0 +1,82 @@
+import { words } from "../text/language";
+
+/** The help and the errors of the commands that students use. */
+export const say = words({
+  en: {
+    program: "A colour-science course in TypeScript notebooks",
+    help: "display help for command",
+    version: "output the version number",
+    start: "open the course in JupyterLab, setting up whatever is missing",
+    startDir: "the folder for your copies of the notebooks",
+    startPort: "the port to serve on; 0 for any (default: 8888, or a free one)",
+    startNoBrowser: "print the address without opening a browser",
+    startLanguage: "en for English, or pt-BR for Portuguese, from now on (at first: the system's)",
+    doctor: "say what is wrong with this set-up, and how to mend it",
+    doctorDir: "the work folder, if you start with --dir",
+    progress: "show where you stand, from your saved notebooks",
+    progressNotebook: "also list the parts of this notebook, such as 06",
+    progressDir: "the folder of your notebooks, if it is not the usual work folder",
+    noFolder: (folder: string) =>
+      `There is no folder ${folder}. Name the one with your notebooks with --dir.`,
+    check: "see a notebook as the grader will, before you hand it in",
+    checkFile: "the saved notebook",
+    checkTrust: "also run the checkers of an instructor's own exercises, which the notebook carries",
+    checkLanguage: "en for English, or pt-BR for Portuguese (default: the notebook's)",
+    kernel: "manage the Jupyter kernel",
+    install: "register the kernel with a Jupyter of your own",
+    installUser: "for every Jupyter that this user runs",
+    installSysPrefix: "in the active Python environment",
+    installPrefix: "in <dir>/share/jupyter/kernels",
+    installWhere:
+      "Say where the kernel should go, with exactly one of --user, --sys-prefix and --prefix DIR.",
+    noActivePython:
+      "--sys-prefix needs Python on the PATH. Activate Jupyter's environment, or use --prefix DIR.",
+    installed: (folder: string) => `Installed the kernel in ${folder}`,
+    /** Commander's own phrases, which it has only in English, and what to print in their place. */
+    commander: [] as [RegExp, string][],
+  },
+  // follows en 34b23371
+  "pt-BR": {
+    program: "Um curso de ciência da cor em notebooks de TypeScript",
+    help: "mostra a ajuda de um comando",
+    version: "mostra o número da versão",
+    start: "abre o curso no JupyterLab, instalando o que faltar",
+    startDir: "a pasta das suas cópias dos notebooks",
+    startPort: "a porta a usar; 0 para qualquer uma (padrão: 8888, ou uma livre)",
+    startNoBrowser: "mostra o endereço sem abrir o navegador",
+    startLanguage: "pt-BR para português, ou en para inglês, de agora em diante (de início: o do sistema)",
+    doctor: "diz o que há de errado com esta instalação, e como resolver",
+    doctorDir: "a pasta de trabalho, se você inicia com --dir",
+    progress: "mostra o seu progresso, a partir dos notebooks salvos",
+    progressNotebook: "lista também os itens deste notebook, por exemplo 06",
+    progressDir: "a pasta dos seus notebooks, se não for a pasta de trabalho de sempre",
+    noFolder: (folder) => `A pasta ${folder} não existe. Indique com --dir a que tem os seus notebooks.`,
+    check: "mostra um notebook como o corretor o verá, antes de você entregá-lo",
+    checkFile: "o notebook salvo",
+    checkTrust: "executa também o código que confere os exercícios do próprio professor, contido no notebook",
+    checkLanguage: "pt-BR para português, ou en para inglês (padrão: o do notebook)",
+    kernel: "gerencia o kernel do Jupyter",
+    install: "registra o kernel em um Jupyter que você já tem",
+    installUser: "para todo Jupyter que este usuário executar",
+    installSysPrefix: "no ambiente Python ativo",
+    installPrefix: "em <dir>/share/jupyter/kernels",
+    installWhere:
+      "Diga onde o kernel deve ficar, com exatamente uma destas opções: --user, --sys-prefix ou --prefix DIR.",
+    noActivePython:
+      "--sys-prefix precisa de um Python no PATH. Ative o ambiente do Jupyter, ou use --prefix DIR.",
+    installed: (folder) => `Kernel instalado em ${folder}`,
+    commander: [
+      [/^Usage:$/, "Uso:"],
+      [/^Arguments:$/, "Argumentos:"],
+      [/^Options:$/, "Opções:"],
+      [/^Commands:$/, "Comandos:"],
+      [/^error: unknown option/, "erro: opção desconhecida"],
+      [/^error: unknown command/, "erro: comando desconhecido"],
+      [/^error: missing required argument/, "erro: falta o argumento"],
+      [/^error: option (.*) argument missing/, "erro: falta o valor da opção $1"],
+      [/^error: option (.*) argument (.*) is invalid\./, "erro: a opção $1 não aceita o valor $2."],
+      [/^error: too many arguments for ('.*?')\..*/, "erro: há argumentos demais para $1."],
+      [/\(Did you mean (?:one of )?(.*)\?\)/, "(Você quis dizer $1?)"],
+    ],
+  },
+});
