@@ -1,14 +1,17 @@
 import type { Command } from "commander";
 import type { CliContext } from "./context";
+import { languageOption, type LanguageOptions } from "./language";
+import { say } from "./words";
 
 export function addCheck(program: Command, { root, course }: CliContext): void {
   program
     .command("check")
-    .description("see a notebook as the grader will, before you hand it in")
-    .argument("<file>", "the saved notebook")
-    .option("--trust", "also run the checkers of an instructor's own exercises, which the notebook carries")
-    .action(async (file: string, { trust = false }: { trust?: boolean }) => {
+    .description(say().check)
+    .argument("<file>", say().checkFile)
+    .option("--trust", say().checkTrust)
+    .addOption(languageOption(say().checkLanguage))
+    .action(async (file: string, { trust = false, lang }: { trust?: boolean } & LanguageOptions) => {
       const { preview } = await import("../grading/release/preview");
-      console.log(await preview(file, root, await course(), trust));
+      console.log(await preview(file, root, await course(), trust, lang));
     });
 }

@@ -1,5 +1,8 @@
 import type { Command } from "commander";
 import type { CliContext } from "./context";
+import { ASSIGNMENT_LANGUAGE, languageOption, type LanguageOptions } from "./language";
+
+type ExportFlags = { out: string } & LanguageOptions;
 
 const print = (lines: readonly string[]) => console.log(lines.join("\n"));
 
@@ -11,9 +14,10 @@ export function addExport(program: Command, { root, course }: CliContext): void 
     .description("make a Gradescope autograder")
     .argument("<file>", "the assignment file")
     .requiredOption("--out <zip>", "the zip to write")
-    .action(async (file: string, { out }: { out: string }) => {
+    .addOption(languageOption(ASSIGNMENT_LANGUAGE))
+    .action(async (file: string, { out, lang }: ExportFlags) => {
       const { exportGradescope } = await import("../grading/export/gradescope/zip");
-      print(await exportGradescope(file, { root, course: await course(), out }));
+      print(await exportGradescope(file, { root, course: await course(), out, language: lang }));
     });
 
   command
@@ -21,9 +25,10 @@ export function addExport(program: Command, { root, course }: CliContext): void 
     .description("add the assignment to an nbgrader course")
     .argument("<file>", "the assignment file")
     .requiredOption("--out <folder>", "the course's folder, which may be new")
-    .action(async (file: string, { out }: { out: string }) => {
+    .addOption(languageOption(ASSIGNMENT_LANGUAGE))
+    .action(async (file: string, { out, lang }: ExportFlags) => {
       const { exportNbgrader } = await import("../grading/export/nbgrader/course");
-      print(await exportNbgrader(file, await course(), out));
+      print(await exportNbgrader(file, await course(), out, lang));
     });
 
   // Only an autograder's scripts call this, on the copy of the package that came with them.

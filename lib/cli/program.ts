@@ -1,5 +1,5 @@
-import { addBook } from "./book";
 import type { Command } from "commander";
+import { addBook } from "./book";
 import { addCheck } from "./check";
 import type { CliContext } from "./context";
 import { addDoctorCommand } from "./doctor";

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { STATUSES } from "../checks/judge";
 import { FileError } from "../files/text";
+import { LANGUAGES } from "../text/language";
 import { RESULTS_FILE } from "./batch/places";
 import { type Results, RESULTS_FORMAT } from "./results";
 import { readStored } from "./stored";
@@ -10,7 +11,9 @@ import { readStored } from "./stored";
 const text = z.string();
 const points = z.number().min(0);
 
-export const flagSchema = z.object({ kind: text, message: text });
+const told = { message: text, told: text.optional() };
+
+export const flagSchema = z.object({ kind: text, ...told, cell: z.number().optional() });
 
 export const partResultSchema = z.looseObject({
   status: z.enum(STATUSES),
@@ -30,8 +33,10 @@ const studentSchema = z.looseObject({
   name: text.optional(),
   email: text.optional(),
   platformId: text.optional(),
+  // A language that a later course adds is no reason to refuse the marks.
+  language: z.enum(LANGUAGES).optional().catch(undefined),
   files: z.array(text),
-  late: z.object({ penalty: z.number().min(0).max(1), message: text }).optional(),
+  late: z.object({ penalty: z.number().min(0).max(1), ...told }).optional(),
   parts: z.record(text, partResultSchema),
   flags: z.array(flagSchema),
 });

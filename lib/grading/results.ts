@@ -1,13 +1,16 @@
 // What `tristimulus grade` writes to results.json, and every later step reads.
 import type { Status } from "../checks/judge";
+import type { Language } from "../text/language";
+import type { Told } from "./told";
 
 export const RESULTS_FORMAT = 1;
 
 /** Something that the instructor should look at. It changes no mark by itself. */
-export interface Flag {
+export interface Flag extends Told {
   /** A short fixed name, such as "other-numbers", "not-run" or "two-versions". */
   kind: string;
-  message: string;
+  /** The number of the cell that was stopped, or could not be run. */
+  cell?: number;
 }
 
 export interface PartResult {
@@ -15,7 +18,7 @@ export interface PartResult {
   status: Status;
   score: number;
   max: number;
-  /** Markdown, with the student's own text inside code spans. */
+  /** Markdown, in the student's language, with their own text inside code spans. */
   message: string;
   /** The names of the known mistakes recognised. */
   mistakes: string[];
@@ -37,10 +40,12 @@ export interface StudentResult {
   email?: string;
   /** Moodle's participant id or Canvas's user id. */
   platformId?: string;
+  /** The language in which the student is told their results. Absent for English. */
+  language?: Language;
   /** The files that were graded, as named in {@link Results.files}. Empty if nothing was handed in. */
   files: string[];
   /** Present for late work. `penalty` is the share of the total that is taken off, from 0 to 1. */
-  late?: { penalty: number; message: string };
+  late?: Told & { penalty: number };
   /** A result for every one of {@link Results.parts}. */
   parts: Record<string, PartResult>;
   flags: Flag[];

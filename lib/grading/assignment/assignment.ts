@@ -1,9 +1,12 @@
 import type { Exercise } from "../../checks/exercise";
 import type { Course } from "../../course/course";
+import type { Language } from "../../text/language";
 
 /** An assignment file, read and validated, as the rest of grading uses it. */
 export interface Assignment {
   title: string;
+  /** The language of its notebooks, and of the feedback for a student who hands in none. */
+  language?: Language;
   /** The course with the instructor's own exercises added. */
   course: Course;
   /** The parts that count, in order, and the points of each. */

@@ -2,6 +2,7 @@ import { DateTime, IANAZone } from "luxon";
 import { comparableId } from "../intake/names";
 import type { Assignment } from "./assignment";
 import type { AssignmentFile, Settings } from "./file";
+import { say } from "./words";
 
 export type LatePolicy = NonNullable<Settings["late"]>;
 
@@ -30,12 +31,11 @@ function lastInstant(key: string[], typed: string, { settings, refuse }: Assignm
   return time.endOf(form.seconds ? "second" : "minute");
 }
 
-const written = (time: DateTime) =>
-  `${time.toFormat("yyyy-MM-dd HH:mm", { locale: "en" })} (${time.zoneName})`;
+const written = (time: DateTime) => `${time.toFormat(say().timeFormat, { locale: "en" })} (${time.zoneName})`;
 
 function costOf(days: number, { perDay, most, zeroAfterDays = Infinity }: LatePolicy) {
   const percent = days > zeroAfterDays ? 100 : Number(Math.min(days * perDay, most).toFixed(4));
-  return { penalty: percent / 100, words: percent > 0 ? `${percent}% off` : "no penalty" };
+  return { penalty: percent / 100, words: say().cost(percent) };
 }
 
 export function deadlineOf(file: AssignmentFile): Deadline {
@@ -57,12 +57,11 @@ export function deadlineOf(file: AssignmentFile): Deadline {
   const dueFor = (id = "") => extended.get(comparableId(id)) ?? due;
 
   function lateByUnknownTime(id: string) {
-    const said = "The platform says that this was late, but not by how much";
+    const said = say().lateByUnknown;
     const until = extended.get(comparableId(id));
-    if (until)
-      return { penalty: 0, message: `${said}. There is an extension to ${written(until)}: no penalty.` };
+    if (until) return { penalty: 0, message: `${said} ${say().extended(written(until))}` };
     const { penalty, words } = costOf(1, policy);
-    return { penalty, message: `${said}. Counted as one day: ${words}.` };
+    return { penalty, message: `${said} ${say().asOneDay(words)}` };
   }
 
   return {
@@ -78,10 +77,7 @@ export function deadlineOf(file: AssignmentFile): Deadline {
       const days = Math.ceil(over / DAY);
       const { penalty, words } = costOf(days, policy);
       const when = written(DateTime.fromJSDate(submitted, { zone: limit.zone }));
-      return {
-        penalty,
-        message: `Handed in ${when}, ${days} ${days === 1 ? "day" : "days"} late: ${words}.`,
-      };
+      return { penalty, message: say().lateBy(when, days, words) };
     },
   };
 }

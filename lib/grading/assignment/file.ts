@@ -5,6 +5,7 @@ import { isRecord } from "../../checks/plain";
 import { VERDICT_LEVELS } from "../../course/assigned/set-up";
 import { readLimited } from "../../files/limited";
 import { decodeText, FileError } from "../../files/text";
+import { languageFor, LANGUAGES } from "../../text/language";
 
 const MOST_BYTES = 1e6;
 
@@ -18,6 +19,10 @@ const percent = numeral(/^(100|\d\d?([.,]\d+)?) ?%$/, "should be a percentage wi
 const yesOrNo = z.stringbool({ error: "should be yes or no" });
 const date = text("should be a date and time, such as 2030-03-15 23:59");
 const id = text("should be an id, such as 2.16");
+const A_LANGUAGE = `should be ${LANGUAGES.join(" or ")}`;
+const language = text(A_LANGUAGE).transform(languageFor).pipe(z.enum(LANGUAGES, A_LANGUAGE));
+const TEXT_OR_TEXTS = `should be text, or a text for each of ${LANGUAGES.join(" and ")}`;
+const inEachLanguage = z.partialRecord(z.enum(LANGUAGES), text(TEXT_OR_TEXTS), TEXT_OR_TEXTS);
 
 function keys<Shape extends z.ZodRawShape>(shape: Shape) {
   const known = Object.keys(shape).join(", ");
@@ -59,7 +64,8 @@ const A_LIST = 'should be a list with a line for each, such as "- 2.16"';
 const settings = keys({
   format: z.literal("1", 'should be 1 ("format: 1"). A higher one needs a newer Tristimulus'),
   title: text("should be a line of text").regex(/^.*$/, "should be a single line"),
-  instructions: text("should be text").optional(),
+  language: language.default("en"),
+  instructions: z.union([text(TEXT_OR_TEXTS), inEachLanguage], TEXT_OR_TEXTS).optional(),
   exercises: z.array(entry, A_LIST).min(1, A_LIST),
   own: text("should be the path of a folder").optional(),
   roster: text("should be the path of a CSV file").optional(),

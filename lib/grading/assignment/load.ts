@@ -1,25 +1,28 @@
 import { dirname, resolve } from "node:path";
-import { type OwnExercise, withOwn } from "../../course/assigned/own";
+import { withOwn } from "../../course/assigned/own";
 import type { VerdictLevel } from "../../course/assigned/set-up";
 import type { Course } from "../../course/course";
 import { FileError } from "../../files/text";
+import type { Language } from "../../text/language";
 import { comparableId, readRoster } from "../roster";
 import type { Assignment } from "./assignment";
 import { missingSecret, readRecord, readSecret } from "./beside";
+import { nearest } from "./by-language";
 import { type Deadline, deadlineOf, type LatePolicy } from "./deadline";
 import { type AssignmentFile, readAssignmentFile } from "./file";
 import { drift, givensOf } from "./numbers";
-import { readOwn } from "./own-folder";
+import { type OwnSource, readOwn } from "./own-folder";
 import { type Picks, picksOf } from "./picks";
 
 /** All that an assignment file settles: what grading needs, and what its notebooks are made from. */
 export interface LoadedAssignment extends Assignment, Deadline, Omit<Picks, "points"> {
+  language: Language;
   instructions?: string;
   hints: boolean;
   verdicts: VerdictLevel;
   late?: LatePolicy;
   /** The instructor's own exercises that are assigned. */
-  own: OwnExercise[];
+  own: OwnSource[];
 }
 
 /** A slip in an id would otherwise cost a student their extension in silence. */
@@ -32,10 +35,16 @@ function checkExtensions({ settings, refuse }: AssignmentFile, roster?: string):
     throw refuse(["extensions", stranger], `is not an id in the roster, whose ids are like ${known[0]}`);
 }
 
-/** An assignment file as it stands, before anyone has numbers. */
-export async function readAssignment(path: string, base: Course): Promise<Omit<LoadedAssignment, "givens">> {
+/** An assignment file as it stands, before anyone has numbers. A language that is `chosen` outranks the file's. */
+export async function readAssignment(
+  path: string,
+  base: Course,
+  chosen?: Language,
+): Promise<Omit<LoadedAssignment, "givens">> {
   const file = readAssignmentFile(path);
-  const { title, instructions, personal, hints, verdicts, late, timeZone } = file.settings;
+  const { title, instructions: written = {}, personal, hints, verdicts, late, timeZone } = file.settings;
+  const language = chosen ?? file.settings.language;
+  const instructions = typeof written === "string" ? written : nearest(written, language);
   const roster = file.settings.roster && resolve(dirname(path), file.settings.roster);
   if (personal && !roster) throw file.refuse(["personal"], 'needs a "roster", such as "roster: class.csv"');
   const deadline = deadlineOf(file);
@@ -45,12 +54,16 @@ export async function readAssignment(path: string, base: Course): Promise<Omit<L
   const picks = picksOf(course, file);
   const own = everyOwn.filter(({ exercise }) => picks.exercises.includes(exercise));
   const rules = { personal, hints, verdicts, late, timeZone };
-  return { title, instructions, course, roster, own, ...rules, ...picks, ...deadline };
+  return { title, language, instructions, course, roster, own, ...rules, ...picks, ...deadline };
 }
 
 /** An assignment, ready for grading. It writes nothing, and refuses numbers other than those released. */
-export async function loadAssignment(path: string, course: Course): Promise<LoadedAssignment> {
-  const assignment = await readAssignment(path, course);
+export async function loadAssignment(
+  path: string,
+  course: Course,
+  chosen?: Language,
+): Promise<LoadedAssignment> {
+  const assignment = await readAssignment(path, course, chosen);
   const secret = assignment.personal ? readSecret(path) : undefined;
   if (assignment.personal && !secret) throw missingSecret(path);
   const givens = givensOf(assignment.exercises, secret);

@@ -4,12 +4,19 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Exercise } from "../../checks/exercise";
 import { exerciseIn, type OwnExercise, PROVIDED } from "../../course/assigned/own";
 import { type Course, findExercise } from "../../course/course";
+import type { ExerciseText } from "../../course/exercise-text";
 import { parseSolutions } from "../../course/solution";
 import { readLimited } from "../../files/limited";
 import { decodeText, FileError } from "../../files/text";
-import { language } from "../../text/language";
+import { type Language, LANGUAGES } from "../../text/language";
+import { type ByLanguage, nearest } from "./by-language";
 import type { AssignmentFile } from "./file";
-import { ownText } from "./own-text";
+import { ownText, requireSameRubrics } from "./own-text";
+
+/** Like the course's own, its `markdown` and `solutions` follow the current language as far as they can. */
+export interface OwnSource extends OwnExercise {
+  texts: ByLanguage<string>;
+}
 
 const MOST_BYTES = 5e6;
 const ID = /^[A-Za-z\d][\w.-]{0,39}$/;
@@ -64,8 +71,45 @@ function validate({ id, parts }: Exercise, takenBy: (id: string) => string | und
   }
 }
 
+/** The files `STEM.en.md`, `STEM.pt-BR.md` and so on that are there. */
+function markdownOf(stem: string): [Language, string][] {
+  const written = LANGUAGES.filter((each) => existsSync(`${stem}.${each}.md`));
+  return written.map((each) => [each, readText(`${stem}.${each}.md`)]);
+}
+
+async function textsOf(exercise: Exercise, stem: string, wanted: Language): Promise<ByLanguage<string>> {
+  const texts = markdownOf(stem);
+  if (texts.length === 0)
+    throw new FileError(`Exercise ${exercise.id} has no text. Write it in ${stem}.${wanted}.md.`);
+  let first: ExerciseText | undefined;
+  for (const [each, markdown] of texts) {
+    await naming(`${stem}.${each}.md`, () => {
+      const text = ownText(exercise, markdown, exercise.textbook);
+      requireSameRubrics(exercise, (first ??= text), text);
+    });
+  }
+  return Object.fromEntries(texts);
+}
+
+function sourceOf(exercise: Exercise, script: string, texts: ByLanguage<string>, solved: string): OwnSource {
+  const code = readIfThere(`${solved}.ts`);
+  const explained = markdownOf(solved).map(([each, text]) => [each, parseSolutions(text, code)] as const);
+  const solutions: ByLanguage<OwnExercise["solutions"]> = Object.fromEntries(explained);
+  return {
+    exercise,
+    script,
+    texts,
+    get markdown() {
+      return nearest(texts) ?? "";
+    },
+    get solutions() {
+      return nearest(solutions) ?? parseSolutions("", code);
+    },
+  };
+}
+
 /** Every exercise in the folder that an assignment file names. A module with no default export is a helper. */
-export async function readOwn(path: string, file: AssignmentFile, course: Course): Promise<OwnExercise[]> {
+export async function readOwn(path: string, file: AssignmentFile, course: Course): Promise<OwnSource[]> {
   if (file.settings.own === undefined) return [];
   const folder = resolve(dirname(path), file.settings.own);
   const exercises = join(folder, "exercises");
@@ -77,7 +121,7 @@ export async function readOwn(path: string, file: AssignmentFile, course: Course
     .sort()
     .map((name) => join(exercises, name));
 
-  const own: OwnExercise[] = [];
+  const own: OwnSource[] = [];
   const owners = new Map<string, string>();
   const takenBy = (id: string) => (findExercise(course, id) ? "an exercise of the course" : owners.get(id));
   for (const module of modules) {
@@ -88,14 +132,9 @@ export async function readOwn(path: string, file: AssignmentFile, course: Course
     for (const { id } of [exercise, ...exercise.parts]) owners.set(id, module);
 
     const stem = module.slice(0, -".ts".length);
-    const textPath = `${stem}.${language()}.md`;
-    if (!existsSync(textPath))
-      throw new FileError(`Exercise ${exercise.id} has no text. Write it in ${textPath}.`);
-    const markdown = readText(textPath);
-    await naming(textPath, () => ownText(exercise, markdown, exercise.textbook));
     const solved = join(folder, "solutions", relative(exercises, stem));
-    const solutions = parseSolutions(readIfThere(`${solved}.${language()}.md`), readIfThere(`${solved}.ts`));
-    own.push({ exercise, script, markdown, solutions });
+    const texts = await textsOf(exercise, stem, file.settings.language);
+    own.push(sourceOf(exercise, script, texts, solved));
   }
   return own;
 }

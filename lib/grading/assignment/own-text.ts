@@ -13,3 +13,9 @@ export function ownText({ parts }: Exercise, markdown: string, given: unknown): 
   }
   return text;
 }
+
+/** Answers are marked on one language's rubric and returned with another's, item for item. */
+export function requireSameRubrics({ parts }: Exercise, one: ExerciseText, other: ExerciseText): void {
+  const odd = parts.find(({ id }) => one.parts[id].rubric.length !== other.parts[id].rubric.length);
+  if (odd) throw new Error(`The rubric of ${odd.id} should have the same items in each language.`);
+}

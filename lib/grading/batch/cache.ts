@@ -29,8 +29,8 @@ export interface Cache {
 export function openCache(dir: string, build: string): Cache {
   const folder = join(dir, STATE_FOLDER, "runs");
   const used = new Set<string>();
-  const fileOf = ({ cells, givens, seed }: Job) => {
-    const name = `${digestOf(JSON.stringify([build, seed, givens, cells]))}.json`;
+  const fileOf = ({ cells, givens, seed, language }: Job) => {
+    const name = `${digestOf(JSON.stringify([build, seed, givens, cells, language]))}.json`;
     used.add(name);
     return join(folder, name);
   };

@@ -23,7 +23,7 @@ export async function grade(paths: string[], options: GradeOptions, context: Cli
   const course = await context.course();
   const assignment = options.assignment ? await loadAssignment(options.assignment, course) : undefined;
   const assignmentPath = options.assignment && resolve(options.assignment);
-  const own = assignment?.own.map(({ script, markdown }) => [script, markdown]) ?? [];
+  const own = assignment?.own.map(({ script, texts }) => [script, texts]) ?? [];
   await alone(out, async () => {
     const sandbox = openSandbox({
       root: context.root,

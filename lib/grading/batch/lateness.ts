@@ -1,7 +1,9 @@
+import { type Language } from "../../text/language";
 import type { Assignment } from "../assignment/assignment";
 import { readTime } from "../gradebook/time";
 import type { Submission } from "../intake/submissions";
 import type { StudentResult } from "../results";
+import { toldIn } from "../told";
 import { say } from "./words";
 
 /**
@@ -11,16 +13,28 @@ import { say } from "./words";
 export function latenessOf(
   { student, files, listedAs = student.id }: Submission,
   assignment: Assignment | undefined,
+  language: Language,
 ): Pick<StudentResult, "late" | "flags"> {
   const isMarkedLate = files.some(({ upload }) => upload?.late);
-  if (!assignment) return { late: isMarkedLate ? { penalty: 0, message: say().late } : undefined, flags: [] };
+  if (!assignment)
+    return {
+      late: isMarkedLate ? { penalty: 0, ...toldIn(language, () => say().late) } : undefined,
+      flags: [],
+    };
   const written = files.length > 0 ? student.submitted : undefined;
   const time = written === undefined ? undefined : readTime(written, assignment.timeZone);
-  if (time || isMarkedLate) return { late: assignment.lateness(listedAs, time), flags: [] };
+  if (time || isMarkedLate)
+    return { late: lateIn(language, () => assignment.lateness(listedAs, time)), flags: [] };
   const message = `The time of handing in, "${written}", could not be read, so lateness was not judged. Write it as 2026-03-14 21:30.`;
   return {
     flags: written !== undefined && hasDeadline(assignment) ? [{ kind: "unknown-time", message }] : [],
   };
+}
+
+/** What lateness costs, in words for the instructor and for the student. */
+export function lateIn(language: Language, judge: () => StudentResult["late"]): StudentResult["late"] {
+  const late = judge();
+  return late && { penalty: late.penalty, ...toldIn(language, () => judge()?.message ?? "") };
 }
 
 export function hasDeadline(assignment: Assignment): boolean {

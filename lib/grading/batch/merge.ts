@@ -37,12 +37,14 @@ export function merge(notebooks: readonly Ran[], parts: readonly PartInfo[]): Me
   }
   const used = sources.size > 0 ? inOrder.filter((notebook) => sources.has(notebook)) : inOrder.slice(0, 1);
   const flags = used.flatMap(({ run, item }) =>
-    run.flags.map((flag) =>
-      used.length > 1 ? { ...flag, message: `${nameOf(item)}: ${flag.message}` } : flag,
-    ),
+    run.flags.map((flag) => (used.length > 1 ? naming(nameOf(item), flag) : flag)),
   );
   const versions = inOrder.filter((notebook) => rivals.has(notebook));
   return { answers, used, flags: versions.length > 0 ? [twoVersions(versions, parts), ...flags] : flags };
+}
+
+function naming(file: string, { message, told, ...rest }: Flag): Flag {
+  return { ...rest, message: `${file}: ${message}`, ...(told && { told: `${file}: ${told}` }) };
 }
 
 /**

@@ -7,6 +7,7 @@ import { createMarker } from "../../course/marker";
 import { indexBy } from "../intake/names";
 import type { Flag, PartResult } from "../results";
 import type { RunPart } from "../sandbox/job";
+import { everyWording } from "../told";
 
 export interface Numbers {
   id: string;
@@ -23,7 +24,7 @@ function isTelling({ answer, status, mistakes }: RunPart): boolean {
   const isSimple = (value: unknown) =>
     value === null ||
     typeof value === "number" ||
-    (typeof value === "string" && /^[\w .,#°%-]{0,40}$/.test(value));
+    (typeof value === "string" && /^[\p{L}\w .,#°%-]{0,40}$/u.test(value));
   const isUnexplained = ["wrong", "partial"].includes(status) && mistakes.length === 0;
   return isUnexplained && values.every(isSimple) && values.some((value) => typeof value === "number");
 }
@@ -75,8 +76,9 @@ export function otherNumbersCheck(
 /** Follow-through takes a classmate's answer for a slip, and gives marks for building on it. The flag says where. */
 export function withCarriedMarks(parts: Record<string, PartResult>): Record<string, PartResult> {
   const entries = Object.entries(parts);
+  const remarks = everyWording(() => say().followedThrough);
   const carried = entries
-    .filter(([, { message }]) => message.includes(say().followedThrough))
+    .filter(([, { message }]) => remarks.some((remark) => message.includes(remark)))
     .map(([id]) => id);
   if (carried.length === 0) return parts;
   const note = `Working from a wrong answer earned marks in ${carried.join(", ")}.`;

@@ -2,6 +2,7 @@ import { type Course, exercisesOf, findPart, isWritten } from "../../course/cour
 import type { Assignment } from "../assignment/assignment";
 import type { PartInfo } from "../results";
 import type { Run, RunPart } from "../sandbox/job";
+import { say } from "./words";
 
 export const isAnswered = ({ status, flags }: RunPart): boolean =>
   status !== "unanswered" || flags.length > 0;
@@ -32,12 +33,17 @@ export function partsAttempted(
     ...lessons.flatMap((lesson) => exercisesOf(course, lesson)),
     ...course.exercises.filter((exercise) => attempted.has(exercise)),
   ]);
+  const parts = [...exercises].flatMap((each) => each.parts.map(({ id }) => describe(course, id)));
+  return { title: titleOfLessons(course, parts), parts };
+}
+
+/** What work is called when no assignment names it. */
+export function titleOfLessons(course: Course, parts: readonly PartInfo[]): string {
+  const lessons = course
+    .lessons()
+    .filter(({ exercises }) => parts.some(({ exercise }) => exercises.includes(exercise)));
   const numbers = lessons.map(({ number }) => number).join(", ");
-  const titles = ["Notebooks", `${numbers} · ${lessons[0]?.title}`];
-  return {
-    title: titles[lessons.length] ?? `Lessons ${numbers}`,
-    parts: [...exercises].flatMap(({ parts }) => parts.map(({ id }) => describe(course, id))),
-  };
+  return [say().notebooks, `${numbers} · ${lessons[0]?.title}`][lessons.length] ?? say().lessons(numbers);
 }
 
 function describe(course: Course, id: string, max?: number): PartInfo {

@@ -1,10 +1,12 @@
 import { scoreOutOf } from "../../checks/judge";
+import { inLanguage, type Language } from "../../text/language";
 import type { Assignment } from "../assignment/assignment";
 import { kindOf, nameOf } from "../intake/found";
 import type { Submission } from "../intake/submissions";
 import type { Item } from "../intake/survey";
 import type { FileRecord, Flag, PartInfo, PartResult, StudentResult } from "../results";
 import type { Run, RunPart } from "../sandbox/job";
+import { toldIn } from "../told";
 import { latenessOf } from "./lateness";
 import { merge, type Ran } from "./merge";
 import { withCarriedMarks } from "./other-numbers";
@@ -30,12 +32,14 @@ export function resultOf(
     return run ? [{ ...file, run }] : [];
   });
   const { answers, used, flags } = merge(notebooks, parts);
-  const lateness = latenessOf(submission, assignment);
-  const absent = submission.files.length > 0 ? say().nothingReadable : say().nothingHandedIn;
+  const language = used[0]?.item.language ?? assignment?.language ?? "en";
+  const lateness = latenessOf(submission, assignment, language);
+  const { missing, nothingReadable, nothingHandedIn } = inLanguage(language, say);
+  const absent = submission.files.length > 0 ? nothingReadable : nothingHandedIn;
   const partResult = (info: PartInfo): PartResult => {
     const answer = answers.get(info.id);
     if (answer) return scaled(answer, info.max, inspect?.(id, info.id, answer) ?? []);
-    const message = used.length > 0 ? say().missing : absent;
+    const message = used.length > 0 ? missing : absent;
     return { status: "unanswered", score: 0, max: info.max, message, mistakes: [], flags: [] };
   };
 
@@ -44,13 +48,14 @@ export function resultOf(
     name,
     email,
     platformId,
+    language: language === "en" ? undefined : language,
     files: used.map(({ item }) => item.path),
     late: lateness.late,
     parts: withCarriedMarks(Object.fromEntries(parts.map((info) => [info.id, partResult(info)]))),
     flags: [
       ...submission.flags,
-      ...fileFlags(submission, used.length > 0),
-      ...(used.length > 0 ? answerFlags(answers, parts) : []),
+      ...fileFlags(submission, used.length > 0, language),
+      ...(used.length > 0 ? answerFlags(answers, parts, language) : []),
       ...(assignment?.personal && !submission.enrolled && used.length > 0 ? [UNKNOWN_NUMBERS] : []),
       ...lateness.flags,
       ...flags,
@@ -90,22 +95,27 @@ function scaled(part: RunPart, max: number, more: Flag[]): PartResult {
 const isPrintout = (item: Item, isGraded: boolean) =>
   isGraded && /\.(pdf|html?|docx?|odt)$/i.test(nameOf(item));
 
-function fileFlags({ files }: Submission, isGraded: boolean): Flag[] {
-  if (files.length === 0) return [{ kind: "no-submission", message: say().nothingHandedIn }];
+function fileFlags({ files }: Submission, isGraded: boolean, language: Language): Flag[] {
+  if (files.length === 0)
+    return [{ kind: "no-submission", ...toldIn(language, () => say().nothingHandedIn) }];
   const broken = files.filter(({ item }) => item.fate === "unreadable" && !isPrintout(item, isGraded));
   const flags = broken.slice(0, 10).map(({ item }) => ({ kind: "unreadable", message: item.reason ?? "" }));
   if (isGraded || flags.length > 0) return flags;
   const names = files.slice(0, 5).map(({ item }) => nameOf(item));
-  return [{ kind: "unreadable", message: `There is no notebook among these files: ${names.join(", ")}.` }];
+  return [{ kind: "unreadable", ...toldIn(language, () => say().noNotebook(names)) }];
 }
 
-function answerFlags(answers: ReadonlyMap<string, RunPart>, parts: readonly PartInfo[]): Flag[] {
+function answerFlags(
+  answers: ReadonlyMap<string, RunPart>,
+  parts: readonly PartInfo[],
+  language: Language,
+): Flag[] {
   if (![...answers.values()].some(isAnswered)) {
-    return [{ kind: "no-answers", message: "No part that counts is answered. It may be the wrong file." }];
+    return [{ kind: "no-answers", ...toldIn(language, () => say().noAnswers) }];
   }
   const missing = parts.filter(({ id }) => !answers.has(id)).map(({ id }) => id);
   return missing.length > 0
-    ? [{ kind: "missing-parts", message: `No cell checks ${missing.join(", ")}.` }]
+    ? [{ kind: "missing-parts", ...toldIn(language, () => say().unchecked(missing)) }]
     : [];
 }
 

@@ -1,11 +1,11 @@
 // All that a student is told. Whatever is not copied here cannot reach their page: flags, reasons, other students.
 import type { Status } from "../../checks/judge";
-import { say as checker } from "../../checks/words";
 import type { Solution } from "../../course/solution";
 import type { MarkedAnswer, MarkedStudent } from "../marks/combine";
 import { hundredths } from "../marks/mark";
 import type { Paper } from "../marks/paper";
 import type { PartResult } from "../results";
+import { forStudent, saysOnlyStatus } from "../told";
 
 export interface PartFeedback {
   id: string;
@@ -45,6 +45,7 @@ export interface Feedback {
   parts: PartFeedback[];
 }
 
+/** In the current language, which should be the student's. */
 export function feedbackOf(title: string, marked: MarkedStudent, paper: Paper, solutions: boolean): Feedback {
   const { student, answers, grade } = marked;
   return {
@@ -56,16 +57,15 @@ export function feedbackOf(title: string, marked: MarkedStudent, paper: Paper, s
     total: grade.total,
     max: grade.max,
     isFinal: grade.state === "final" || grade.state === "nothing handed in",
-    late: student.late,
+    late: student.late && { penalty: student.late.penalty, message: forStudent(student.late) },
     parts: answers.map((answer) => partFeedback(answer, paper, student.id, solutions)),
   };
 }
 
 /** Whether a verdict only repeats its status, or asks for an answer that it is too late to give. */
-function addsNothing({ status, message }: PartResult): boolean {
-  return (
-    status === "manual" || (status === "correct" && !/\s/.test(message)) || message === checker().unanswered
-  );
+function addsNothing(result: PartResult): boolean {
+  if (result.status === "manual") return true;
+  return ["correct", "unanswered"].includes(result.status) && saysOnlyStatus(result);
 }
 
 function partFeedback(answer: MarkedAnswer, paper: Paper, student: string, solutions: boolean): PartFeedback {
@@ -82,7 +82,7 @@ function partFeedback(answer: MarkedAnswer, paper: Paper, student: string, solut
   return {
     id: part.id,
     exercise: part.exercise,
-    title: part.title,
+    title: question?.title ?? part.title,
     lesson: question?.lesson,
     introduction: question?.introduction,
     statement: question?.statement,

@@ -1,7 +1,9 @@
 // The first of two passes over a download. It keeps a few facts about each file, and none of its content.
 import { createHash } from "node:crypto";
+import { languageChosenIn } from "../../course/opening";
 import { FileError } from "../../files/text";
 import { readNotebook } from "../../notebook/read";
+import { type Language, words } from "../../text/language";
 import type { FileRecord } from "../results";
 import { type Found, kindOf, nameOf, type Place, shownPath } from "./found";
 import { stemOf } from "./names";
@@ -17,6 +19,8 @@ export interface Item extends Place {
   reason?: string;
   /** Of the bytes of a notebook that can be read. */
   digest?: string;
+  /** Of a notebook that can be read. */
+  language?: Language;
 }
 
 export const digestOf = (content: Uint8Array | string): string =>
@@ -46,7 +50,7 @@ export async function survey(paths: readonly string[], onFile?: () => void): Pro
   return preferringUnpacked(items);
 }
 
-async function examine(found: Found): Promise<Pick<Item, "fate" | "reason" | "digest">> {
+async function examine(found: Found): Promise<Pick<Item, "fate" | "reason" | "digest" | "language">> {
   if (found.fate) return { fate: found.fate, reason: found.reason };
   const name = nameOf(found);
   const kind = kindOf(name);
@@ -55,18 +59,35 @@ async function examine(found: Found): Promise<Pick<Item, "fate" | "reason" | "di
   if (kind === "mistaken") return { fate: "unreadable", reason: mistaken(name) };
   try {
     const bytes = await found.read();
-    readNotebook(bytes, name);
-    return { fate: "graded", digest: digestOf(bytes) };
+    const language = languageChosenIn(readNotebook(bytes, name)) ?? "en";
+    return { fate: "graded", digest: digestOf(bytes), language };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return /\.ipynb/i.test(name) ? { fate: "unreadable", reason: error.message } : notOne;
   }
 }
 
+/** On Gradescope, students read these. */
+const say = words({
+  en: {
+    archive: (name: string) => `"${name}" is an archive other than a zip. Unpack it first.`,
+    webPage: (name: string) => `"${name}" is a web page (HTML), not a notebook.`,
+    pdf: (name: string) => `"${name}" is a PDF, not a notebook.`,
+    document: (name: string) => `"${name}" is a document, not a notebook.`,
+  },
+  // follows en ed8cf738
+  "pt-BR": {
+    archive: (name) => `"${name}" é um arquivo compactado que não é zip. Descompacte-o antes.`,
+    webPage: (name) => `"${name}" é uma página da web (HTML), não um notebook.`,
+    pdf: (name) => `"${name}" é um PDF, não um notebook.`,
+    document: (name) => `"${name}" é um documento, não um notebook.`,
+  },
+});
+
 function mistaken(name: string): string {
-  if (/\.(rar|7z|tar|t?gz)$/i.test(name)) return `"${name}" is an archive other than a zip. Unpack it first.`;
-  if (/\.html?$/i.test(name)) return `"${name}" is a web page (HTML), not a notebook.`;
-  return `"${name}" is a ${/\.pdf$/i.test(name) ? "PDF" : "document"}, not a notebook.`;
+  if (/\.(rar|7z|tar|t?gz)$/i.test(name)) return say().archive(name);
+  if (/\.html?$/i.test(name)) return say().webPage(name);
+  return /\.pdf$/i.test(name) ? say().pdf(name) : say().document(name);
 }
 
 /** A zip is often left beside what was unpacked from it, which must not make two students of each one. */

@@ -1,4 +1,7 @@
 // The class as the marking page shows it.
+import { code } from "../../checks/quote";
+import { say as checker } from "../../checks/words";
+import { LANGUAGE_NAMES } from "../../text/language";
 import { who } from "../batch/summary";
 import { changeMessage, type MarkedAnswer, type MarkedStudent } from "../marks/combine";
 import type { Snapshot } from "../marks/folder";
@@ -6,6 +9,7 @@ import type { Judgement } from "../marks/mark";
 import type { Question } from "../marks/paper";
 import { byUrgency, flagLabel } from "../report/flags";
 import { prose } from "../report/html/markup";
+import { saysOnlyStatus } from "../told";
 import { scrubber, studentKey } from "./disguise";
 import type { AnswerView, FlagView, Guide, MarkingView, PartView, Rendered } from "./protocol";
 
@@ -88,12 +92,13 @@ function answersTo(index: number, seats: readonly Seat[], { results, paper }: Sn
   const part = results.parts[index];
   const guides = new Map<string, { number: number; guide: Guide }>();
   const answers = seats.map((seat) => {
-    const guide = guideOf(paper.question(part, seat.student.id) ?? paper.question(part));
+    const question = paper.question(part, seat.student.id) ?? paper.question(part);
+    const guide = guideOf(question);
     const key = JSON.stringify(guide);
     const known = guides.get(key) ?? { number: guides.size, guide };
     guides.set(key, known);
     return {
-      ...answerOf(seat, seat.answers[index]),
+      ...answerOf(seat, seat.answers[index], question),
       guide: known.number,
       files: hidden ? [] : seat.student.files,
     };
@@ -113,16 +118,35 @@ function guideOf(question: Question | undefined): Guide {
   };
 }
 
-function answerOf({ key, who, scrub }: Seat, answer: MarkedAnswer): Omit<AnswerView, "guide" | "files"> {
+/** A verdict in another language is led by what can be said of it in English. */
+function diagnosisOf({ student }: Seat, { result }: MarkedAnswer, question?: Question): string {
+  const { status, message, mistakes, flags } = result;
+  if (student.language === undefined) return message;
+  if (saysOnlyStatus(result)) return `${checker().status[status]}.`;
+  const english = [
+    ...mistakes.flatMap((name) => question?.mistakes[name] ?? []),
+    ...flags.flatMap((flag) => (flag.told ? [code(flag.message)] : [])),
+  ];
+  return [...english, `*As the student reads it (${LANGUAGE_NAMES[student.language]}):*`, message].join(
+    "\n\n",
+  );
+}
+
+function answerOf(
+  seat: Seat,
+  answer: MarkedAnswer,
+  question?: Question,
+): Omit<AnswerView, "guide" | "files"> {
+  const { key, who, scrub } = seat;
   const { result, basis, mark, stored, changes } = answer;
-  const { status, score, text, source, failedCell, echo, message } = result;
+  const { status, score, text, source, failedCell, echo } = result;
   return {
     ...{ student: key, who, status, score, basis },
     text: text && scrub(text),
     source: text === undefined && source ? scrub(source) : undefined,
     failedCell: failedCell && { ...failedCell, source: scrub(failedCell.source) },
     echo: rendered(echo && scrub(echo)),
-    diagnosis: text === undefined ? rendered(scrub(message)) : undefined,
+    diagnosis: text === undefined ? rendered(scrub(diagnosisOf(seat, answer, question))) : undefined,
     mark: mark && judgementIn(mark),
     stamp: mark?.stamp,
     changed: changeMessage(changes) || undefined,

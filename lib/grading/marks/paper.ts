@@ -4,12 +4,16 @@ import { attempt } from "../../checks/kind";
 import { type Course, findPart, isWritten } from "../../course/course";
 import type { ExerciseText } from "../../course/exercise-text";
 import type { Solution } from "../../course/solution";
+import { language } from "../../text/language";
 import type { Assignment } from "../assignment/assignment";
 import { loadAssignment } from "../assignment/load";
+import { titleOfLessons } from "../batch/parts";
 import type { PartInfo, Results } from "../results";
 
 /** In Markdown. */
 export interface Question {
+  /** The exercise's, as plain text. */
+  title: string;
   introduction: string;
   statement: string;
   rubric: string[];
@@ -22,7 +26,10 @@ export interface Question {
   lesson?: string;
 }
 
+/** It answers in the current language. */
 export interface Paper {
+  /** What the work is called, if no assignment names it. */
+  title?(): string;
   /** With a student's own numbers, or without a student the lesson's. Nothing if it is not known. */
   question(part: PartInfo, student?: string): Question | undefined;
   /** Why the questions are not known. */
@@ -30,7 +37,6 @@ export interface Paper {
 }
 
 export function paperOf(course: Course, assignment?: Pick<Assignment, "givens">): Paper {
-  const lessons = course.lessons();
   const texts = new Map<string, ExerciseText>();
   const questions = new Map<string, Question | undefined>();
   const read = (info: PartInfo, student?: string): Question | undefined => {
@@ -39,12 +45,13 @@ export function paperOf(course: Course, assignment?: Pick<Assignment, "givens">)
     const { exercise, part } = found;
     const given =
       assignment && student !== undefined ? assignment.givens(exercise, student) : exercise.textbook;
-    const key = JSON.stringify([exercise.id, given]);
+    const key = JSON.stringify([exercise.id, given, language()]);
     const whole = texts.get(key) ?? course.text(exercise.id, given);
     texts.set(key, whole);
     const text = whole.parts[part.id];
-    const lesson = lessons.find(({ exercises }) => exercises.includes(exercise.id));
+    const lesson = course.lessons().find(({ exercises }) => exercises.includes(exercise.id));
     return {
+      title: whole.title,
       introduction: whole.introduction,
       statement: [text.statement, ...(isWritten(part) ? [] : part.answer.instructions(text))].join("\n\n"),
       rubric: text.rubric,
@@ -56,7 +63,7 @@ export function paperOf(course: Course, assignment?: Pick<Assignment, "givens">)
   };
   return {
     question(part, student) {
-      const key = JSON.stringify([part.id, student]);
+      const key = JSON.stringify([part.id, student, language()]);
       if (!questions.has(key)) questions.set(key, read(part, student));
       return questions.get(key);
     },
@@ -65,7 +72,8 @@ export function paperOf(course: Course, assignment?: Pick<Assignment, "givens">)
 
 /** Without its assignment file a class can still be marked, but no student is shown numbers that may not be theirs. */
 export async function loadPaper(dir: string, results: Results, course: Course): Promise<Paper> {
-  if (results.assignment === undefined) return paperOf(course);
+  if (results.assignment === undefined)
+    return { ...paperOf(course), title: () => titleOfLessons(course, results.parts) };
   try {
     const assignment = await loadAssignment(resolve(dir, results.assignment), course);
     return paperOf(assignment.course, assignment);

@@ -1,14 +1,15 @@
 // A student's own look at how the grader sees their notebook.
 import { stripVTControlCharacters } from "node:util";
-import { say as checker } from "../../checks/words";
 import type { SetUp } from "../../course/assigned/set-up";
 import { standingRow, standingSummary } from "../../course/assigned/standing";
 import { type Course, exercisesOf } from "../../course/course";
+import { languageChosenIn } from "../../course/opening";
 import { readNotebookFile } from "../../notebook/read";
-import { words } from "../../text/language";
+import { inLanguage, type Language, words } from "../../text/language";
 import type { WorkerData } from "../assignment/worker-course";
 import type { Run } from "../sandbox/job";
 import { openSandbox } from "../sandbox/pool";
+import { forStudent, saysOnlyStatus } from "../told";
 import { setUpIn } from "./set-up-cell";
 import { terminalText } from "./terminal-text";
 
@@ -21,6 +22,17 @@ const say = words({
     notAssigned: (ids: readonly string[]) => `Not in the assignment, so worth nothing: ${ids.join(", ")}.`,
     untrusted: (ids: readonly string[]) =>
       `The checker of ${ids.join(", ")} is code inside this notebook, and was not run. If the notebook is your own, add --trust.`,
+  },
+  // follows en 4705c28e
+  "pt-BR": {
+    numbersOf: (student) => `Com os números de ${student}.`,
+    missing: "Faltando",
+    neverChecked: (id) =>
+      `Nenhuma célula chama check("${id}", …). Copie a célula desse item de um notebook novo.`,
+    nothing: "Este notebook não confere nenhuma resposta.",
+    notAssigned: (ids) => `Fora da atividade, e por isso sem valor: ${ids.join(", ")}.`,
+    untrusted: (ids) =>
+      `O código que confere ${ids.join(", ")} vem dentro deste notebook, e não foi executado. Se o notebook é seu, acrescente --trust.`,
   },
 });
 
@@ -38,14 +50,13 @@ const indented = (text: string) => text.replace(/\n+/g, "\n").replace(/^/gm, "  
 function partLines(id: string, max: number, { parts }: Run, width: number): string[] {
   if (!Object.hasOwn(parts, id))
     return [`${id.padEnd(width)}  ? ${say().missing}`, indented(say().neverChecked(id))];
-  const { status, message, flags } = parts[id];
+  const { message, flags } = parts[id];
   const [, result, marks] = standingRow(id, max, new Map([[id, parts[id]]]));
-  const isPlain = [`${checker().status[status]}.`, checker().unanswered].includes(message);
-  const remarks = flags.filter((flag) => !message.replaceAll("`", "").includes(flag.message));
+  const remarks = flags.map(forStudent).filter((remark) => !message.replaceAll("`", "").includes(remark));
   return [
     `${id.padEnd(width)}  ${result} · ${marks}`,
-    ...(isPlain ? [] : [indented(terminalText(message))]),
-    ...remarks.map((flag) => indented(`! ${flag.message}`)),
+    ...(saysOnlyStatus(parts[id]) ? [] : [indented(terminalText(message))]),
+    ...remarks.map((remark) => indented(`! ${remark}`)),
   ];
 }
 
@@ -55,7 +66,7 @@ export function previewText(course: Course, run: Run, setUp: SetUp | undefined, 
   const width = Math.max(...ids.map((id) => id.length));
   const extra = Object.keys(run.parts).filter((id) => !ids.includes(id));
   const warnings = [
-    ...run.flags.map(({ message }) => message),
+    ...run.flags.map(forStudent),
     ...(extra.length > 0 ? [say().notAssigned(extra)] : []),
     ...(!trusted && Object.keys(own).length > 0 ? [say().untrusted(Object.keys(own))] : []),
   ];
@@ -74,15 +85,25 @@ export function previewText(course: Course, run: Run, setUp: SetUp | undefined, 
   return stripVTControlCharacters(text.join("\n\n")).replace(/(?!\n)\p{Cc}/gu, " ");
 }
 
-/** Runs a notebook in the sandbox, under its own set-up if it has one, and says how each part stands. */
-export async function preview(path: string, root: string, course: Course, trusted: boolean): Promise<string> {
+/**
+ * Runs a notebook in the sandbox, under its own set-up if it has one, and says how each part stands.
+ * That is in the notebook's language, unless another is `chosen`.
+ */
+export async function preview(
+  path: string,
+  root: string,
+  course: Course,
+  trusted: boolean,
+  chosen?: Language,
+): Promise<string> {
   const cells = readNotebookFile(path);
-  const setUp = setUpIn(cells);
+  const language = chosen ?? languageChosenIn(cells) ?? "en";
+  const setUp = inLanguage(language, () => setUpIn(cells));
   const workerData: WorkerData = { preview: setUp && { setUp, trusted } };
   const sandbox = openSandbox({ root, threads: 1, workerData });
   try {
-    const run = await sandbox.run({ cells, givens: setUp?.numbers, seed: "preview" });
-    return previewText(course, run, setUp, trusted);
+    const run = await sandbox.run({ cells, givens: setUp?.numbers, seed: "preview", language });
+    return inLanguage(language, () => previewText(course, run, setUp, trusted));
   } finally {
     await sandbox.close();
   }

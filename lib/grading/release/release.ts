@@ -2,6 +2,7 @@ import { basename, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Course } from "../../course/course";
 import { FileError } from "../../files/text";
+import { inLanguage, type Language } from "../../text/language";
 import * as beside from "../assignment/beside";
 import { type LoadedAssignment, readAssignment } from "../assignment/load";
 import { drift, fingerprint, fingerprints, givensOf } from "../assignment/numbers";
@@ -9,6 +10,7 @@ import { comparableId, readRoster, type RosterEntry } from "../roster";
 import { openSandbox } from "../sandbox/pool";
 import { assignmentNotebook } from "./cells";
 import { fileNames, safeStem } from "./file-names";
+import { notesOnOwnTexts, notesOnReplacing } from "./languages";
 import { notesOnLeftOut } from "./left-out";
 import { checkOutFolder, writeNotebooks, type Written } from "./out-folder";
 import { verifyOwn } from "./verify";
@@ -20,6 +22,8 @@ export interface ReleaseOptions {
   out: string;
   /** Whether numbers may differ from those of an earlier release. */
   renumber?: boolean;
+  /** In place of the assignment file's. */
+  language?: Language;
 }
 
 export interface Released extends Written {
@@ -70,8 +74,8 @@ async function verify(assignment: LoadedAssignment, ids: readonly string[], path
 export async function release(path: string, options: ReleaseOptions): Promise<Released> {
   const { root, course, out, renumber = false } = options;
   checkOutFolder(out);
-  const read = await readAssignment(path, course);
-  const { personal, roster, exercises, points } = read;
+  const read = await readAssignment(path, course, options.language);
+  const { personal, roster, exercises, points, language } = read;
   const students = roster ? readRoster(roster) : [];
   const ids = personal ? students.map(({ id }) => id) : [""];
   const record = beside.readRecord(path);
@@ -81,9 +85,15 @@ export async function release(path: string, options: ReleaseOptions): Promise<Re
   const changed = drift(exercises, assignment.givens, record);
   if (changed && !renumber)
     throw new FileError(`${changed} If no student has the old notebooks, add --renumber.`);
-  const notes = [...(await notesOnLeftOut(exercises, points)), ...notesOnNumbers(assignment, ids)];
+  const leftOut = await notesOnLeftOut(exercises, points);
   await verify(assignment, ids, path, root);
-  const texts = notebooksOf(assignment, students, path);
+  const texts = inLanguage(language, () => notebooksOf(assignment, students, path));
+  const notes = [
+    ...leftOut,
+    ...notesOnNumbers(assignment, ids),
+    ...notesOnOwnTexts(assignment),
+    ...notesOnReplacing(out, [...texts.keys()], language),
+  ];
 
   if (key?.isNew) beside.writeSecret(path, key.secret);
   const numbers = new Map(renumber ? [] : Object.entries(record.numbers));

@@ -4,7 +4,7 @@ import { attempt } from "../../checks/kind";
 import { pack } from "../../course/assigned/own";
 import { SET_UP_FORMAT, type SetUp, validSetUp } from "../../course/assigned/set-up";
 import { say } from "../../course/assigned/words";
-import { STANDARD_IMPORTS } from "../../course/opening";
+import { openingCode } from "../../course/opening";
 import type { ReadCell } from "../../notebook/read";
 import { splitAtHeadings } from "../../text/sections";
 import type { LoadedAssignment } from "../assignment/load";
@@ -50,8 +50,8 @@ export function setUpOf(assignment: LoadedAssignment, studentId = ""): SetUp {
 
 export function setUpSource(setUp: SetUp): string {
   const lines = Object.entries(setUp).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},`);
-  const imports = STANDARD_IMPORTS.replace("{", "{ assignment,");
-  return [`// ${say().runFirst}`, imports, "assignment({", ...lines, "});"].join("\n");
+  const opening = openingCode().replace("{", "{ assignment,");
+  return [`// ${say().runFirst}`, opening, "assignment({", ...lines, "});"].join("\n");
 }
 
 /** The set-up in a notebook's cells, if it has one. It is the student's word: never grade by it. */

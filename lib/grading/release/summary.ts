@@ -11,10 +11,10 @@ const some = (names: readonly string[]) =>
 /** What `tristimulus release` prints. */
 export function summaryOf(released: Released, out: string): string {
   const { assignment, written, unchanged, kept, others, newSecret, notes } = released;
-  const { title, points, own } = assignment;
+  const { title, points, own, language } = assignment;
   const due = assignment.due();
   return [
-    `${title}: ${count(points.size, "part")}, ${count(totalOf(points.values()), "mark")}${due ? `, due ${due}` : ""}.`,
+    `${title}: ${count(points.size, "part")}, ${count(totalOf(points.values()), "mark")}${due ? `, due ${due}` : ""}${language === "en" ? "" : `, in ${language}`}.`,
     `  ${[...points].map(([id, marks]) => `${id} (${marks})`).join(", ")}`,
     own.length > 0 &&
       `Your solutions of ${own.map(({ exercise }) => exercise.id).join(", ")} pass in the grader.`,

@@ -8,7 +8,7 @@ import { isWritten } from "../../course/course";
 import { STANDARD_IMPORTS } from "../../course/opening";
 import { stubOf, writtenCell } from "../../course/statement";
 import { FileError } from "../../files/text";
-import { language } from "../../text/language";
+import type { Language } from "../../text/language";
 import type { LoadedAssignment } from "../assignment/load";
 import type { Sandbox } from "../sandbox/pool";
 
@@ -21,13 +21,13 @@ interface Trial {
   fault(partId: string): string;
 }
 
-function solutionCell({ solutions }: OwnExercise, part: Part): string {
+function solutionCell({ solutions }: OwnExercise, part: Part, language: Language): string {
   const { explanation, code } = solutions[part.id] ?? {};
   const lack = (what: string, ending: string) =>
     new FileError(
       `Part ${part.id} has no solution: it needs ${what} in the exercise's .${ending} file under solutions/.`,
     );
-  if (explanation === undefined) throw lack(`a section "## ${part.id}"`, `${language()}.md`);
+  if (explanation === undefined) throw lack(`a section "## ${part.id}"`, `${language}.md`);
   if (isWritten(part)) return writtenCell(part.id, explanation);
   if (code === undefined) throw lack(`a cell that starts with "// %% ${part.id}"`, "ts");
   return code;
@@ -68,7 +68,7 @@ function trialsOf(assignment: LoadedAssignment, own: OwnExercise, studentIds: re
     exercise,
     given,
     parts: exercise.parts,
-    cellOf: (part) => solutionCell(own, part),
+    cellOf: (part) => solutionCell(own, part, assignment.language),
     wanted: (part) => (isWritten(part) ? "manual" : "correct"),
     fault: (id) => `The solution of ${id} does not pass on the numbers ${JSON.stringify(given)}.`,
   }));

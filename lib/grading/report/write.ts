@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { attempt } from "../../checks/kind";
+import { inLanguage } from "../../text/language";
 import { writeAtomically } from "../batch/atomic";
 import { FEEDBACK_FOLDER, feedbackNames } from "../feedback/file-names";
 import { feedbackOf } from "../feedback/model";
@@ -32,10 +33,12 @@ export async function writePages(
   const pages = feedbackNames(results.students.map(({ id }) => id));
   removeOthers(folder, new Set(pages.values()));
   for (const [i, name] of [...pages.values()].entries()) {
-    writeIfChanged(
-      join(folder, name),
-      feedbackPage(feedbackOf(results.title, students[i], paper, solutions)),
-    );
+    const { language = "en" } = students[i].student;
+    const page = inLanguage(language, () => {
+      const title = language === "en" ? results.title : (paper.title?.() ?? results.title);
+      return feedbackPage(feedbackOf(title, students[i], paper, solutions));
+    });
+    writeIfChanged(join(folder, name), page);
     // The marking page's saves must not wait for a large class.
     await breathe();
   }

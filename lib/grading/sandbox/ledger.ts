@@ -3,7 +3,9 @@ import type { Verdict } from "../../checks/judge";
 import { attempt } from "../../checks/kind";
 import { leaves, plain } from "../../checks/plain";
 import { type Course, findPart, isWritten } from "../../course/course";
+import { language } from "../../text/language";
 import type { Flag } from "../results";
+import { toldIn } from "../told";
 import type { Run, RunPart, SubmittedCell } from "./job";
 import { LIMITS } from "./limits";
 import { idsChecked, type PlannedCell } from "./plan";
@@ -15,13 +17,35 @@ export interface Trouble {
   message: string;
   /** "limit": it was stopped. "not-run": it may be right, but the sandbox cannot tell. */
   flag?: "limit" | "not-run";
+  /** The number of the cell at fault, and why it was stopped or what it lacks. */
+  cell?: number;
+  cause?: string;
 }
 
 const MOST_KEPT_VALUES = 1000;
 const MOST_FLAGS = 20;
 const kept = (text: string) => text.slice(0, LIMITS.keptCharacters);
-const flagsOf = (trouble?: Trouble): Flag[] =>
-  trouble?.flag ? [{ kind: trouble.flag, message: trouble.message.split("\n")[0].replaceAll("`", "") }] : [];
+const flagOf = (kind: string, word: () => string): Flag => ({ kind, ...toldIn(language(), word) });
+
+function fixedPhrases(): string[] {
+  const { limit, neverFinished, tooManyChecks, gaveUp, setUpMissing } = say();
+  return [...Object.values(limit), neverFinished, tooManyChecks, gaveUp, setUpMissing];
+}
+
+/** One of the sandbox's fixed phrases, in whichever language is current when it is asked for. */
+function reworded(phrase: string): () => string {
+  const index = fixedPhrases().indexOf(phrase);
+  return () => fixedPhrases()[index] ?? phrase;
+}
+
+function flagsOf(trouble?: Trouble): Flag[] {
+  if (!trouble?.flag) return [];
+  const { flag, message, cell, cause = "" } = trouble;
+  if (cell === undefined) return [flagOf(flag, reworded(message))];
+  const why = reworded(cause);
+  const word = () => (flag === "limit" ? say().stopped : say().lacks)(cell, why()).replaceAll("`", "");
+  return [{ ...flagOf(flag, word), cell }];
+}
 
 function keptAnswer(answer: unknown): unknown {
   const copy = attempt(() => plain(answer));
@@ -39,16 +63,17 @@ export class Ledger {
 
   constructor(private readonly course: Course) {}
 
-  flag(kind: string, message: string): void {
-    const known = this.flags.some((flag) => flag.message === message);
-    if (!known && this.flags.length < MOST_FLAGS) this.flags.push({ kind, message });
+  flag(kind: string, phrase: string): void {
+    this.raise(flagOf(kind, reworded(phrase)));
   }
 
   /** The last check of a part counts. `trouble` is what went wrong while its functions were tried. */
   checked(cell: PlannedCell, verdict: Verdict, answer: unknown, trouble?: Trouble): void {
     const { id, status, score, credit, max, message, mistakes, echo } = verdict;
     if (!findPart(this.course, id))
-      return this.flag("unknown-id", say().unknownId(cell.number, JSON.stringify(id.slice(0, 40))));
+      return this.raise(
+        flagOf("unknown-id", () => say().unknownId(cell.number, JSON.stringify(id.slice(0, 40)))),
+      );
     const result: RunPart = {
       status,
       score,
@@ -69,13 +94,13 @@ export class Ledger {
     const worth = { manual: max, unanswered: -1 }[status as string] ?? score;
     const best = this.best.get(id);
     if (!best || worth >= best.score) this.best.set(id, { score: worth, cell: cell.number });
-    else result.flags.push({ kind: "earlier-better", message: say().earlierBetter(best.cell, cell.number) });
+    else result.flags.push(flagOf("earlier-better", () => say().earlierBetter(best.cell, cell.number)));
     this.judged.set(id, result);
   }
 
   /** Accounts for the checks that are written in a cell, in case they were not reached. */
   ended(cell: PlannedCell, trouble?: Trouble): void {
-    for (const { kind, message } of flagsOf(trouble)) this.flag(kind, message);
+    for (const flag of flagsOf(trouble)) this.raise(flag);
     const message = trouble ? `${trouble.message}\n\n${say().notReached}` : say().callNotReached(cell.number);
     const status = trouble?.flag === "not-run" ? "manual" : "wrong";
     this.missed(cell.source, trouble ? status : "unanswered", message, flagsOf(trouble));
@@ -84,13 +109,18 @@ export class Ledger {
   /** Accounts for answers in cells that are not code. Statements never spell out a call to `check`. */
   textCells(cells: readonly SubmittedCell[]): void {
     cells.forEach(({ type, source }, i) => {
-      const message = say().notCode(i + 1);
-      if (type !== "code") this.missed(source, "unanswered", message, [{ kind: "text-cell", message }]);
+      const word = () => say().notCode(i + 1);
+      if (type !== "code") this.missed(source, "unanswered", word(), [flagOf("text-cell", word)]);
     });
   }
 
   run(): Run {
     return { parts: Object.fromEntries([...this.unreached, ...this.judged]), flags: this.flags };
+  }
+
+  private raise(flag: Flag): void {
+    const known = this.flags.some(({ message }) => message === flag.message);
+    if (!known && this.flags.length < MOST_FLAGS) this.flags.push(flag);
   }
 
   private missed(source: string, status: RunPart["status"], message: string, flags: Flag[]): void {

@@ -19,11 +19,16 @@ const lineOf = (cell: PlannedCell, line: number) =>
   say().atLine(cell.number, line, code(cell.source.split("\n")[line - 1] ?? ""));
 
 export function stopped(cell: PlannedCell, cause: string): Trouble {
-  return { message: say().stopped(cell.number, cause), flag: "limit" };
+  return { message: say().stopped(cell.number, cause), flag: "limit", cell: cell.number, cause };
 }
 
 export function lacking(cell: PlannedCell, name: string): Trouble {
-  return { message: say().lacks(cell.number, code(name)), flag: "not-run" };
+  return {
+    message: say().lacks(cell.number, code(name)),
+    flag: "not-run",
+    cell: cell.number,
+    cause: code(name),
+  };
 }
 
 export function refused(cell: PlannedCell, [problem]: Problem[]): Trouble {

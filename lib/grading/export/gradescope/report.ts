@@ -2,6 +2,7 @@
 import type { VerdictLevel } from "../../../course/assigned/set-up";
 import { totalOf } from "../../../course/assigned/standing";
 import type { PartInfo, PartResult, StudentResult } from "../../results";
+import { forStudent } from "../../told";
 import { say } from "../words";
 
 /** Every output is plain text, so that nothing a student wrote is read as markup. */
@@ -70,9 +71,9 @@ export function reportOf(result: StudentResult, parts: readonly PartInfo[], verd
   const standings = parts.map(({ id }) => `${id}: ${standing(result.parts[id], verdicts)}`);
   const output = paragraphs(
     files.length > 0 && say().graded(files),
-    ...flags.filter(({ kind }) => FOR_STUDENTS.includes(kind)).map(({ message }) => message),
+    ...flags.filter(({ kind }) => FOR_STUDENTS.includes(kind)).map(forStudent),
     files.length === 0 && say().handIn,
-    late?.message,
+    late && forStudent(late),
     isOpen && lost > 0 && say().lateCost(lost),
     !isOpen && paragraphs(standings.join("\n"), say().withheld),
   );

@@ -1,8 +1,11 @@
 // What run_autograder does inside Gradescope's container.
 import { join, resolve } from "node:path";
+import { switchTo } from "../../../colour/language";
 import type { Course } from "../../../course/course";
+import { inLanguage } from "../../../text/language";
 import { loadAssignment, type LoadedAssignment } from "../../assignment/load";
 import { writeAtomically } from "../../batch/atomic";
+import { lateIn } from "../../batch/lateness";
 import { partsOfAssignment } from "../../batch/parts";
 import { runAll } from "../../batch/run-all";
 import { resultOf } from "../../batch/student";
@@ -32,6 +35,8 @@ async function withGrader<Result>(
 ): Promise<Result> {
   const path = resolve(folder, "source", ASSIGNMENT);
   const assignment = await loadAssignment(path, course);
+  // For whatever the student is told before a notebook of theirs has been read.
+  switchTo(assignment.language);
   const sandbox = openSandbox({ root, threads: 1, workerData: { assignment: path } });
   return use(assignment, sandbox).finally(() => sandbox.close());
 }
@@ -67,7 +72,9 @@ async function grade(folder: string, assignment: LoadedAssignment, sandbox: Sand
   const submission = { student: { id }, enrolled: true, files: items.map((item) => ({ item })), flags: [] };
   const { result } = resultOf(submission, { parts, runs, assignment });
   logFlags(result);
-  return reportOf({ ...result, late: lateness(id) }, parts, verdicts);
+  const { language = "en" } = result;
+  const late = lateIn(language, () => lateness(id));
+  return inLanguage(language, () => reportOf({ ...result, late }, partsOfAssignment(assignment), verdicts));
 }
 
 /** Grades the submission, and writes results/results.json whatever happens. */

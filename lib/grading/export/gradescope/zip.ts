@@ -5,6 +5,7 @@ import { attempt } from "../../../checks/kind";
 import { totalOf } from "../../../course/assigned/standing";
 import type { Course } from "../../../course/course";
 import { FileError } from "../../../files/text";
+import { inLanguage, type Language } from "../../../text/language";
 import { loadAssignment, type LoadedAssignment } from "../../assignment/load";
 import { writeAtomically } from "../../batch/atomic";
 import { partsOfAssignment } from "../../batch/parts";
@@ -59,6 +60,8 @@ export interface GradescopeOptions {
   root: string;
   course: Course;
   out: string;
+  /** In place of the assignment file's. A student whose notebook can be read is answered in its language. */
+  language?: Language;
 }
 
 /** Writes an assignment's autograder zip, and gives what the instructor should know. */
@@ -67,9 +70,12 @@ export async function exportGradescope(path: string, options: GradescopeOptions)
   if (!/\.zip$/i.test(out))
     throw new FileError(`--out should name a zip, such as autograder.zip, not "${out}".`);
   const settings = { format: SETTINGS_FORMAT, seed: seedFor(out) };
-  const assignment = await loadAssignment(path, course);
+  const assignment = await loadAssignment(path, course, options.language);
   const zip = zipSync({
-    ...entries({ "setup.sh": setUpScript(), run_autograder: runScript() }, 0o755),
+    ...entries(
+      { "setup.sh": setUpScript(), run_autograder: inLanguage(assignment.language, runScript) },
+      0o755,
+    ),
     ...entries({ [SETTINGS]: `${JSON.stringify(settings)}\n`, ...assignmentFiles(path, assignment) }, 0o644),
     ...entries(packageFiles(root), 0o644, `${PACKAGE}/`),
   });

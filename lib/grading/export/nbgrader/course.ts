@@ -3,10 +3,12 @@ import { basename, join } from "node:path";
 import type { Course } from "../../../course/course";
 import { FileError } from "../../../files/text";
 import { writeNotebook } from "../../../notebook/ipynb";
-import { language } from "../../../text/language";
+import { inLanguage, type Language } from "../../../text/language";
+import { readAssignmentFile } from "../../assignment/file";
 import { readAssignment } from "../../assignment/load";
 import { fingerprint, givensOf } from "../../assignment/numbers";
 import { writeAtomically } from "../../batch/atomic";
+import { notesOnOwnTexts } from "../../release/languages";
 import { notesOnLeftOut } from "../../release/left-out";
 import { checkOutFolder } from "../../release/out-folder";
 import { LIMITS } from "../../sandbox/limits";
@@ -39,26 +41,37 @@ const nameOf = (path: string) =>
 const readIfThere = (path: string) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 
 /** Adds an assignment to an nbgrader course, new or not, and gives what the instructor should know. */
-export async function exportNbgrader(path: string, course: Course, out: string): Promise<string[]> {
+export async function exportNbgrader(
+  path: string,
+  course: Course,
+  out: string,
+  chosen?: Language,
+): Promise<string[]> {
   checkOutFolder(out);
-  const read = await readAssignment(path, course);
+  const read = await readAssignment(path, course, chosen);
+  const { language } = read;
   const leftOut = await notesOnLeftOut(read.exercises, read.points);
   const assignment = { ...read, personal: false, givens: givensOf(read.exercises) };
-  const cells = sourceCells(assignment, fingerprint(readFileSync(path)));
-  const text = writeNotebook(cells, { assignment: assignment.title, language: language() });
+  const cells = inLanguage(language, () => sourceCells(assignment, fingerprint(readFileSync(path))));
+  const text = writeNotebook(cells, { assignment: assignment.title, language });
 
-  const name = nameOf(path);
+  // Another language than the file's is a second assignment of the course.
+  const name = nameOf(path) + (language === readAssignmentFile(path).settings.language ? "" : `-${language}`);
   const [notebook, config] = [join(out, "source", name, `${name}.ipynb`), join(out, CONFIG)];
   if ((readIfThere(notebook) ?? text) !== text)
     throw new FileError(`"${notebook}" is there already, and differs. Move or delete it to export again.`);
   const theirs = readIfThere(config);
-  const files = { [notebook]: text, ...(theirs === undefined && { [config]: newConfig() }) };
+  const files = {
+    [notebook]: text,
+    ...(theirs === undefined && { [config]: inLanguage(language, newConfig) }),
+  };
   writeAtomically(files);
   return [
     ...Object.keys(files).map((file) => `Wrote ${file}.`),
     theirs?.includes("typescript") === false && `Add these lines to ${config}:\n\n${settings()}`,
     `Next, in ${out}: nbgrader generate_assignment ${name}`,
     ...leftOut,
+    ...notesOnOwnTexts(read),
     read.personal &&
       "nbgrader gives everyone the same notebook, so the numbers are the textbook's, not personal.",
     read.late && "The notebook states the late policy, but nbgrader applies only its own late plugin.",

@@ -1,0 +1,25 @@
+// What an instructor should know about the language of a release.
+import { join } from "node:path";
+import { attempt } from "../../checks/kind";
+import { languageChosenIn } from "../../course/opening";
+import { readNotebookFile } from "../../notebook/read";
+import type { Language } from "../../text/language";
+import type { LoadedAssignment } from "../assignment/load";
+
+export function notesOnOwnTexts({ own, language }: Pick<LoadedAssignment, "own" | "language">): string[] {
+  return own
+    .filter(({ texts }) => texts[language] === undefined)
+    .map(
+      ({ exercise, texts }) =>
+        `${exercise.id} has no .${language}.md file, so its text is in ${Object.keys(texts)[0]}.`,
+    );
+}
+
+/** A student's file has the same name in each language. */
+export function notesOnReplacing(out: string, [name]: readonly string[], language: Language): string[] {
+  const there = attempt(() => languageChosenIn(readNotebookFile(join(out, name))) ?? "en");
+  if (there === undefined || there === language) return [];
+  return [
+    `${out} held the notebooks in ${there}. To hand out both languages, release each to its own folder.`,
+  ];
+}

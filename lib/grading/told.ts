@@ -1,0 +1,27 @@
+// One fact, worded for two readers: the instructor, in English, and the student, in their own language.
+import type { Mark } from "../checks/judge";
+import { say as checker } from "../checks/words";
+import { inLanguage, type Language, LANGUAGES } from "../text/language";
+
+export interface Told {
+  /** In English. */
+  message: string;
+  /** As the student is told it, if that is not the same. */
+  told?: string;
+}
+
+export function toldIn(language: Language, word: () => string): Told {
+  const [message, told] = [inLanguage("en", word), inLanguage(language, word)];
+  return told === message ? { message } : { message, told };
+}
+
+export const forStudent = ({ message, told = message }: Told): string => told;
+
+/** A fixed phrase in every language: one student's notebooks need not all be in the same. */
+export const everyWording = (word: () => string): string[] => LANGUAGES.map((each) => inLanguage(each, word));
+
+/** Whether a verdict's message is the stock one for its status. */
+export function saysOnlyStatus({ status, message }: Pick<Mark, "status" | "message">): boolean {
+  const stock = () => (status === "unanswered" ? checker().unanswered : `${checker().status[status]}.`);
+  return everyWording(stock).includes(message);
+}
