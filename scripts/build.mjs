@@ -6,14 +6,15 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildBookAssets } from "./build-book.mjs";
+import { noticesFor } from "./notices.mjs";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 /** @type {import("esbuild").BuildOptions} */
-const common = { bundle: true, target: "es2022", outdir: "dist", logLevel: "warning" };
+const common = { bundle: true, target: "es2022", outdir: "dist", metafile: true, logLevel: "warning" };
 
-await Promise.all([
+const bundles = await Promise.all([
   // CommonJS, because tslab cannot import anything else. mathjs is bundled so that it is tree-shaken.
   build({
     ...common,
@@ -27,7 +28,8 @@ await Promise.all([
     },
     platform: "node",
     format: "cjs",
-    external: ["tslab", "@tslab/typescript-for-tslab", "zeromq", "esbuild", "piscina", "@jitl/*"],
+    // These have binaries or files of their own. Only what is not bundled belongs in "dependencies".
+    external: ["tslab", "@tslab/typescript-for-tslab", "zeromq", "esbuild", "piscina", "@jitl/quickjs-wasm*"],
   }),
   build({ ...common, entryPoints: ["entry/browser.ts"], format: "esm", outExtension: { ".js": ".mjs" } }),
   build({ ...common, entryPoints: ["entry/page.ts"], outdir: "dist/page", minify: true }),
@@ -35,6 +37,8 @@ await Promise.all([
   buildBookAssets(),
   build({ ...common, entryPoints: ["entry/sandbox.ts"], globalName: "sandbox", minifyWhitespace: true }),
 ]);
+
+writeFileSync("dist/NOTICES.txt", noticesFor(bundles));
 
 // Given a `module` and no `define`, Plotly does not register with the page's AMD loader, if it has one.
 const plotly = readFileSync(require.resolve("plotly.js-dist-min"), "utf8");
@@ -47,6 +51,7 @@ writeFileSync(
 const names = Object.keys(require(resolve("dist/index.js"))).join(", ");
 writeFileSync("dist/index.mjs", `import library from "./index.js";\nexport const { ${names} } = library;\n`);
 writeFileSync("dist/index.d.mts", 'export * from "./types/entry/index.js";\n');
+writeFileSync("dist/browser.d.mts", 'export * from "./types/entry/browser.js";\n');
 
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.types.json"], {
   stdio: "inherit",
