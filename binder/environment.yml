@@ -1,0 +1,5 @@
+channels:
+  - conda-forge
+dependencies:
+  - nodejs=22
+  - jupyterlab>=4,<5
