@@ -72,8 +72,8 @@ export const lightWords = words({
       caption: "Um esquema: o vidro real espalha muito menos as cores.",
       white: "Luz branca",
       first: "Primeiro prisma",
-      red: "vermelho desvia menos",
-      violet: "violeta desvia mais",
+      red: "desvia menos",
+      violet: "desvia mais",
       slit: "Anteparo com fenda",
       second: "Segundo prisma",
       unchanged: "Ainda verde",
@@ -97,7 +97,7 @@ export const lightWords = words({
         "Cada curva foi dividida pelo próprio pico. Sem isso, o corpo mais quente emite mais em todo comprimento de onda.",
       power: "Potência (pico = 1)",
       temperature: "Temperatura",
-      colour: "Sua cor, ao lado da luz do dia",
+      colour: "A cor dele, ao lado da luz do dia",
       readout: (peak, ratio) =>
         `Pico em ${peak} nm. O vermelho (650 nm) tem ${ratio} vezes a potência do azul (450 nm).`,
     },
@@ -116,7 +116,7 @@ export const lightWords = words({
         "Os dois espectros dão a potência por comprimento de onda, na mesma escala. A tela é um modelo, com três bandas em forma de sino.",
       stages: ["Luz da cena", "O que é enviado", "Luz da tela"],
       sample: "amostrar",
-      rebuild: "reconstruir",
+      rebuild: "recriar",
       same: "Espectros diferentes, uma só cor",
     },
     surfaces: {

@@ -81,7 +81,7 @@ export function benchPicture(nm: number, amounts: Vector): Figure {
   const lamps = [
     lamp(text.test, nm, 1, -1, TEST_HEIGHT),
     ...amounts.map((amount, i) =>
-      lamp(text.lampNames[i], LAMPS[i], Math.abs(amount), amount < 0 ? -1 : 1, LAMP_HEIGHTS[i]),
+      lamp(text.lampLabels[i], LAMPS[i], Math.abs(amount), amount < 0 ? -1 : 1, LAMP_HEIGHTS[i]),
     ),
   ];
   const { left, right } = appearance(nm, amounts);

@@ -12,6 +12,7 @@ export const matchingWords = words({
       "The bars have no veil.",
     testWavelength: "Test wavelength",
     lampNames: ["Red", "Green", "Blue"],
+    lampLabels: ["Red", "Green", "Blue"],
     lampSlider: (name: string, nm: number) => `${name} lamp, ${nm} nm`,
     test: "Test",
     cones: "Cone responses",
@@ -38,7 +39,7 @@ export const matchingWords = words({
       `The arrows for ${lamps.join(" and ")} end at ${reached}.`,
     pigmentsCaption: "Each thin line holds all that one lamp can do alone. The arrows are the lamps as set.",
   },
-  // follows en 90eba7bc
+  // follows en 0bb6f753
   "pt-BR": {
     benchTitle: "A bancada de igualação",
     bench:
@@ -50,6 +51,7 @@ export const matchingWords = words({
       "As barras não têm véu.",
     testWavelength: "Luz de teste",
     lampNames: ["Vermelha", "Verde", "Azul"],
+    lampLabels: ["Verm.", "Verde", "Azul"],
     lampSlider: (name, nm) => `${name}, ${nm} nm`,
     test: "Teste",
     cones: "Respostas dos cones",

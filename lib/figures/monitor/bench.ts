@@ -83,7 +83,7 @@ function draw(state: State): { figure: Figure; readout: string } {
     points: marksOf(state, found?.totals),
   });
   const annotations = [...(diagram.layout.annotations ?? []), ...tableOf(cells)];
-  const places = POINTS.map((name) => `${text.names[name][0]} ${formatPoint(state[name])}`).join(" ");
+  const places = POINTS.map((name) => `${text.initials[name]} ${formatPoint(state[name])}`).join(" ");
   const equations = cells.slice(1).map(([name, r, g, b]) => `${name} = ${r} R + ${g} G + ${b} B`);
   const outcome = found ? [text.totals(formatPoint(found.totals, 2)), ...equations] : [text.noMatrix];
   return {

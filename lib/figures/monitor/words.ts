@@ -3,6 +3,7 @@ import { words } from "../../text/language";
 export const monitorWords = words({
   en: {
     names: { red: "Red", green: "Green", blue: "Blue", white: "White" },
+    initials: { red: "R", green: "G", blue: "B", white: "W" },
 
     benchTitle: "From primaries and white to the matrix",
     bench:
@@ -36,9 +37,10 @@ export const monitorWords = words({
     wanted: (luminances: string) => `wanted: Y = ${luminances}`,
     yours: (luminances: string) => `yours: Y = ${luminances}`,
   },
-  // follows en 296fc449
+  // follows en 86941a3b
   "pt-BR": {
     names: { red: "Vermelho", green: "Verde", blue: "Azul", white: "Branco" },
+    initials: { red: "R", green: "G", blue: "B", white: "branco" },
 
     benchTitle: "Das primárias e do branco à matriz",
     bench:
