@@ -1,5 +1,21 @@
 import { words } from "../text/language";
 
+const PORTUGUESE_LABELS = new Map(
+  Object.entries({
+    red: "vermelho",
+    green: "verde",
+    blue: "azul",
+    yellow: "amarelo",
+    first: "1ª",
+    second: "2ª",
+    third: "3ª",
+    wavelength: "comprimento de onda",
+    purity: "pureza",
+    value: "valor",
+    chroma: "croma",
+  }),
+);
+
 /** What the book says around the course. Plain text, unless it is marked as Markdown. */
 export const say = words({
   en: {
@@ -77,6 +93,8 @@ export const say = words({
     answerTo: (id: string) => `Your answer to ${id}`,
     withCode: "Answer with code",
     withBoxes: "Answer in boxes",
+    /** The name of an entry or a row. Exercises give some in English, as keys. */
+    named: (label: string) => label,
     entry: (number: number) => `entry ${number}`,
     row: (number: number) => `row ${number}`,
     column: (number: number) => `column ${number}`,
@@ -111,7 +129,7 @@ export const say = words({
     clear: "Clear my progress",
     confirmClear: "Erase every answer and mark that this browser has kept?",
   },
-  // follows en 0e8927a8
+  // follows en 29cac421
   "pt-BR": {
     tagline: "Ciência da cor, do raio de luz ao CIELAB",
     headline: "Não há luz amarela na sua tela.",
@@ -183,7 +201,8 @@ export const say = words({
     answerTo: (id) => `Sua resposta a ${id}`,
     withCode: "Responder com código",
     withBoxes: "Responder nos campos",
-    entry: (number) => `entrada ${number}`,
+    named: (label) => PORTUGUESE_LABELS.get(label) ?? label,
+    entry: (number) => `elemento ${number}`,
     row: (number) => `linha ${number}`,
     column: (number) => `coluna ${number}`,
     addRow: "Acrescentar uma linha",

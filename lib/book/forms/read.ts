@@ -13,7 +13,7 @@ export class BadInput extends Error {
   }
 }
 
-/** A comma between digits is a decimal comma, unless it may be parting a function's arguments. */
+/** A box holds one number, so its commas are decimal commas, unless they may be parting a function's arguments. */
 function withPoints(text: string): string {
   return /\b(min|max|pow)\b/.test(text) ? text : text.replace(/(^|[\d\s(+*/^−-]),(?=\d)/g, "$1.");
 }
@@ -52,7 +52,7 @@ export function readForm(form: Form, values: Values, name = ROOT): unknown {
     case "numbers":
       return readNumbers(form, values, name);
     case "formula":
-      return withPoints(values[name]?.trim() ?? "") || undefined;
+      return values[name]?.trim() || undefined;
     case "one":
       return values[name] || undefined;
     case "several":

@@ -25,7 +25,9 @@ function namesIn(statement: string, count: number): string[] | undefined {
     .findLast((names) => names.length === count && names.every((name) => /^\p{L}[^"]*$/u.test(name)));
 }
 
-function tableView({ size, labels, isOpen }: NumbersForm, { name, field, text }: Place): Html {
+function tableView(form: NumbersForm, { name, field, text }: Place): Html {
+  const { size, isOpen } = form;
+  const labels = form.labels?.map(say().named);
   const columns = namesIn(text.statement, size[1]);
   const rows = upTo(size[0]).map((row) => {
     const cells = upTo(size[1]).map((column) => {
@@ -50,7 +52,7 @@ function numbersView(form: NumbersForm, place: Place): Html {
   const { name, field, text } = place;
   if (form.size.length === 0) return box(name, [field ?? say().answer]);
   if (form.size.length === 2) return tableView(form, place);
-  const names = form.labels ?? namesIn(text.statement, form.size[0]);
+  const names = (form.labels ?? namesIn(text.statement, form.size[0]))?.map(say().named);
   const entries = upTo(form.size[0]).map((index) => {
     const label = names?.[index] ?? say().entry(index + 1);
     return markup`<label><span>${label}</span>${box(`${name}.${index}`, [field, label])}</label>`;
