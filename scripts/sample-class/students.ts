@@ -13,6 +13,8 @@ export interface SampleStudent {
   copiesFrom?: number;
   name?: string;
   late?: boolean;
+  /** Is handed the Portuguese notebook. */
+  portuguese?: boolean;
   /** The uploaded files, given the answered notebook and the one that was released. */
   handIn?(answered: string, released: string): Files;
 }
@@ -42,7 +44,7 @@ export const STUDENTS: SampleStudent[] = [
   {},
   {},
   { cells: { "2.16": averaged } },
-  { cells: { "2.16": averaged, "2.17": COMPLEMENT.mirrored } },
+  { portuguese: true, cells: { "2.16": averaged, "2.17": COMPLEMENT.mirrored } },
   { cells: { "2.16": mixture({ weight: "Y" }), "2.12a": negativeHue } },
   { cells: { "2.16": mixture({ luminance: "light / 3" }) } },
   { cells: { "2.17": COMPLEMENT.whiteTotalIsOne, L8: unscaled } },
@@ -50,7 +52,7 @@ export const STUDENTS: SampleStudent[] = [
   { cells: { L8: monitor(`transpose(${SCALED})`) } },
   { cells: { "2.12a": hsv({ greys: "" }), "2.17": COMPLEMENT.mirrored } },
   { cells: { "2.12a": BORROWED_HSV } },
-  { cells: { "2.12a": hsv({ wrap: "while (h < 0) h -= 360;" }) } },
+  { portuguese: true, cells: { "2.12a": hsv({ wrap: "while (h < 0) h -= 360;" }) } },
   {
     cells: { "2.16": `const tried = [];\nwhile (true) tried.push(new Array(1e5).fill(0.5));\n${mixture()}` },
   },
@@ -60,11 +62,12 @@ export const STUDENTS: SampleStudent[] = [
   { copiesFrom: 1 },
   { cells: { "2.16": `import { mix } from "./my-notes";\ncheck("2.16", mix(given("2.16").lights));` } },
   { cells: { "2.12a": `await new Promise((done) => setTimeout(done, 500));\n${negativeHue}` } },
-  { late: true, cells: { "2.17": COMPLEMENT.mirrored } },
+  { portuguese: true, late: true, cells: { "2.17": COMPLEMENT.mirrored } },
   { name: "Sample Namesake", cells: { L8: unscaled } },
   { name: "Sample Namesake", handIn: encoded((text) => Buffer.from(`\uFEFF${text}`, "utf16le")) },
   {
     name: "Amostra Acentuação",
+    portuguese: true,
     handIn: encoded((text) => strToU8(`\uFEFF${text}`)),
     cells: { "2.16": averaged },
   },

@@ -84,9 +84,12 @@ export function writeSampleClass(folder: string, tristimulus: (...args: string[]
   writeFileSync(join(folder, "homework.secret.json"), JSON.stringify(SECRET));
   writeFileSync(join(folder, "worksheet.csv"), worksheet());
   tristimulus("release", "homework.yaml", "--out", "handout");
+  tristimulus("release", "homework.yaml", "--out", "handout-pt-BR", "--lang", "pt-BR");
 
-  const releasedTo = (number: number) =>
-    readFileSync(join(folder, "handout", `${CLASS[number - 1].id}.ipynb`), "utf8");
+  const releasedTo = (number: number) => {
+    const { id, portuguese } = CLASS[number - 1];
+    return readFileSync(join(folder, portuguese ? "handout-pt-BR" : "handout", `${id}.ipynb`), "utf8");
+  };
   const download: Files = {};
   for (const student of CLASS) {
     const { number, name, account, cells, copiesFrom, handIn } = student;

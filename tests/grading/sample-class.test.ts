@@ -72,6 +72,15 @@ test.each(CLASS)("%s %s", (id, _, scores, noted) => {
   else if (scores === FULL) expect(notes).toEqual([]);
 });
 
+test("those who were handed the Portuguese notebook get their feedback in Portuguese", () => {
+  const inPortuguese = CLASS.filter(([id]) => read(`feedback/${id}.html`).includes('<html lang="pt-BR">'));
+  expect(inPortuguese.map(([id]) => id)).toEqual(["s04", "s12", "s20", "s23"]);
+  const { flags } = results.students.find(({ id }) => id === "s12").parts["2.12a"];
+  expect(flags).toMatchObject([
+    { message: expect.stringContaining("it ran too long"), told: expect.stringContaining("célula") },
+  ]);
+});
+
 test("only the late student loses a tenth", () => {
   expect(results.students.flatMap(({ id, late }) => (late ? [[id, late.penalty]] : []))).toEqual([
     ["s20", 0.1],
