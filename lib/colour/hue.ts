@@ -10,6 +10,7 @@ export const GREY = 1e-12;
 /** The same angle, from 0 up to but not including 360. */
 export function wrapHue(degrees: number): number {
   if (degrees > 0 && degrees < 360) return degrees;
+  if (degrees > -360 && degrees < -1) return degrees + 360;
   return ((degrees % 360) + 360) % 360;
 }
 

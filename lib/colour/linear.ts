@@ -1,6 +1,6 @@
 // Vectors and matrices as plain arrays. mathjs inverts; products are written out because every pixel needs one.
-import { create, invDependencies, type MathJsInstance } from "mathjs";
 import { ColourError, show } from "./error";
+import { invert } from "./invert";
 import { say } from "./words";
 
 export type Vector = readonly number[];
@@ -8,9 +8,6 @@ export type Matrix = readonly Vector[];
 
 /** Past this condition number, an inverse would be mostly rounding error. */
 const WORST_CONDITION = 1e12;
-
-let instance: MathJsInstance | undefined;
-const math = (): MathJsInstance => (instance ??= create({ invDependencies }));
 
 /** a + b */
 export function add(a: Vector, b: Vector): number[] {
@@ -111,10 +108,9 @@ export function requireSquare(matrix: Matrix): void {
 }
 
 function inverseIfAny(matrix: Matrix): number[][] | undefined {
-  const { inv } = math();
   try {
     // Adding 0 turns −0 into 0, which would otherwise be printed with its sign.
-    return inv(matrix.map((row) => [...row])).map((row) => row.map((entry) => entry + 0));
+    return invert(matrix.map((row) => [...row])).map((row) => row.map((entry) => entry + 0));
   } catch {
     return undefined;
   }

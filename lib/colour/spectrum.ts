@@ -1,6 +1,6 @@
 import { ColourError, show } from "./error";
 import { LONGEST, SHORTEST } from "./observer";
-import { interpolate } from "./table";
+import { interpolate, resample } from "./table";
 import type { Spectrum } from "./types";
 import {
   requireBetween,
@@ -16,6 +16,8 @@ const MOST_SAMPLES = 100_000;
 
 /** The width, in nanometres, given to the step where a spectrum ends abruptly. */
 const EDGE = 1e-6;
+
+const VISIBLE_GRID = steps(SHORTEST, LONGEST, 5);
 
 /** Samples a function of wavelength, by default from 380 to 780 nm at every 5 nm. */
 export function makeSpectrum(valueAt: (nm: number) => number, from = 380, to = 780, step = 5): Spectrum {
@@ -76,9 +78,15 @@ export function addSpectra(spectra: readonly Spectrum[]): Spectrum {
  * They may be sampled differently; in the visible band, the result has a sample at least every 5 nm.
  */
 export function multiplySpectra(a: Spectrum, b: Spectrum): Spectrum {
-  const wavelengths = sharedGrid(a, b);
-  if (wavelengths.length < 2) throw new ColourError(say().noOverlap);
-  return { wavelengths, values: wavelengths.map((nm) => interpolate(a, nm) * interpolate(b, nm)) };
+  const product = productOf(checked(a), checked(b));
+  if (product.wavelengths.length < 2) throw new ColourError(say().noOverlap);
+  return product;
+}
+
+function productOf(a: Spectrum, b: Spectrum): Spectrum {
+  const wavelengths = gridOf(a, b);
+  const [ofA, ofB] = [resample(a, wavelengths), resample(b, wavelengths)];
+  return { wavelengths, values: ofA.map((value, i) => value * ofB[i]) };
 }
 
 /** The area under a spectrum, ∫ P(λ) dλ with λ in nanometres, by the trapezium rule: a light's total power. */
@@ -94,9 +102,22 @@ export function integrateSpectrum(spectrum: Spectrum): number {
 
 /** What a sensor with sensitivity s(λ) reports for a light P(λ): the single number ∫ P(λ)·s(λ) dλ, λ in nm. */
 export function sensorResponse(light: Spectrum, sensitivity: Spectrum): number {
-  return sharedGrid(light, sensitivity).length < 2
-    ? 0
-    : integrateSpectrum(multiplySpectra(light, sensitivity));
+  const product = productOf(checked(light), checked(sensitivity));
+  return product.wavelengths.length < 2 ? 0 : integrateSpectrum(product);
+}
+
+const checkedTables = new WeakMap<Spectrum, Spectrum>();
+
+/** A frozen spectrum, as the library's tables are, is checked only once, and copied: frozen arrays are slow to read. */
+function checked(spectrum: Spectrum): Spectrum {
+  const known = checkedTables.get(spectrum);
+  if (known) return known;
+  requireSpectrum(spectrum);
+  const { wavelengths, values } = spectrum;
+  if (![spectrum, wavelengths, values].every(Object.isFrozen)) return spectrum;
+  const copy = { wavelengths: wavelengths.map(Number), values: values.map(Number) };
+  checkedTables.set(spectrum, copy);
+  return copy;
 }
 
 export function requireSpectrum(spectrum: Spectrum): void {
@@ -120,14 +141,28 @@ export function requireSpectrum(spectrum: Spectrum): void {
 
 /** Where both spectra are defined: the wavelengths of both, and every fifth visible nanometre. */
 export function sharedGrid(a: Spectrum, b: Spectrum): number[] {
-  requireSpectrum(a);
-  requireSpectrum(b);
-  const grids = [a.wavelengths, b.wavelengths, steps(SHORTEST, LONGEST, 5)];
+  return gridOf(checked(a), checked(b));
+}
+
+function gridOf(a: Spectrum, b: Spectrum): number[] {
+  const grids = [a.wavelengths, b.wavelengths, VISIBLE_GRID];
   return mergeGrids(grids, Math.max(first(a), first(b)), Math.min(last(a), last(b)));
 }
 
+/** The wavelengths of some rising grids, each once and in order, within a range. */
 function mergeGrids(grids: readonly number[][], from: number, to: number): number[] {
-  return [...new Set(grids.flat())].filter((nm) => nm >= from && nm <= to).sort((a, b) => a - b);
+  return grids.reduce((a, b) => mergeTwo(a, b, from, to), []);
+}
+
+function mergeTwo(a: number[], b: number[], from: number, to: number): number[] {
+  const merged: number[] = [];
+  let previous = -Infinity;
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const nm = j === b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++];
+    if (nm > previous && nm >= from && nm <= to) merged.push(nm);
+    previous = nm;
+  }
+  return merged;
 }
 
 function steps(from: number, to: number, step: number): number[] {

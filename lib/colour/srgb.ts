@@ -28,6 +28,14 @@ function decode(value: number): number {
   return value <= 0.04045 ? value / 12.92 : power((value + 0.055) / 1.055, 2.4);
 }
 
+const DECODED_LEVELS = Array.from({ length: 256 }, (_, level) => decode(level / 255));
+
+/** The same as `decode`. A picture's channels have only 256 levels, so those are looked up. */
+function lookUp(value: number): number {
+  const level = Math.round(255 * value);
+  return level > 0 && level <= 255 && level / 255 === value ? DECODED_LEVELS[level] : decode(value);
+}
+
 /**
  * Linear light to the encoded values that a picture stores, both from 0 to 1.
  * Out-of-gamut entries stay out of range: see `clipToGamut`. Source: IEC 61966-2-1.
@@ -40,7 +48,7 @@ export function encodeSrgb(rgb: LinearRGB): RGB {
 /** Encoded sRGB values to linear light, both from 0 to 1. Mid grey, 0.5, is only 0.214 of white's light. */
 export function decodeSrgb(rgb: RGB): LinearRGB {
   requireUnitScale(rgb, "[R, G, B]");
-  return [decode(rgb[0]), decode(rgb[1]), decode(rgb[2])];
+  return [lookUp(rgb[0]), lookUp(rgb[1]), lookUp(rgb[2])];
 }
 
 let srgbMatrix: Matrix3 | undefined;
