@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { createServer } from "node:net";
+import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -12,13 +12,37 @@ import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { Dealer, Subscriber } from "zeromq";
 import { installKernel } from "../../lib/kernel/install";
-import { addressOf, decode, encode, NEVER_DROP } from "../../lib/kernel/wire";
+import {
+  addressOf,
+  type Channel,
+  type Connection,
+  decode,
+  encode,
+  type Message,
+  NEVER_DROP,
+} from "../../lib/kernel/wire";
 
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
 const OUTPUT_TYPES = ["stream", "display_data", "execute_result", "error"];
 
+interface Output {
+  output_type: string;
+  name?: string;
+  text?: string;
+  data?: Record<string, unknown>;
+  traceback?: string[];
+  transient?: unknown;
+}
+
+interface Options {
+  stock?: boolean;
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  root?: string;
+}
+
 /** The text of some outputs: streams, plain-text forms and tracebacks, without colours. */
-export function textOf(outputs) {
+export function textOf(outputs: Output[]) {
   const texts = outputs.map(
     (output) => output.text ?? output.data?.["text/plain"] ?? output.traceback?.join("\n"),
   );
@@ -26,28 +50,28 @@ export function textOf(outputs) {
 }
 
 /** iopub messages as nbformat outputs, with neighbouring pieces of a stream joined. */
-function toOutputs(messages) {
-  const outputs = [];
+function toOutputs(messages: Message[]) {
+  const outputs: Output[] = [];
   for (const { header, content } of messages.filter(({ header }) => OUTPUT_TYPES.includes(header.msg_type))) {
-    const output = { output_type: header.msg_type, ...content };
+    const output: Output = { output_type: header.msg_type, ...content };
     delete output.transient;
     const last = outputs.at(-1);
-    if (output.output_type === "stream" && last?.name === output.name) last.text += output.text;
+    if (output.output_type === "stream" && last && last.name === output.name) last.text += output.text!;
     else outputs.push(output);
   }
   return outputs;
 }
 
-async function freePorts(names) {
+async function freePorts(names: Channel[]) {
   const servers = names.map(() => createServer().listen(0, "127.0.0.1"));
   await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = names.map((name, index) => [`${name}_port`, servers[index].address().port]);
+  const ports = names.map((name, index) => [`${name}_port`, (servers[index].address() as AddressInfo).port]);
   await Promise.all(servers.map((server) => once(server.close(), "close")));
   return Object.fromEntries(ports);
 }
 
 /** Stock tslab needs the packages installed beside the notebook. */
-function stockCommand(root, folder) {
+function stockCommand(root: string, folder: string) {
   const require = createRequire(join(root, "index.js"));
   mkdirSync(join(folder, "node_modules"), { recursive: true });
   symlinkSync(root, join(folder, "node_modules", "tristimulus"), "junction");
@@ -69,19 +93,20 @@ function stockCommand(root, folder) {
  * Starts a kernel in an empty temporary folder. Options: `stock: true` for unchanged tslab, `cwd` for
  * another folder, `env` for more variables, `root` for another copy of the package.
  */
-export async function startKernel({ stock = false, cwd = undefined, env = {}, root = ROOT } = {}) {
+export async function startKernel({ stock = false, cwd, env = {}, root = ROOT }: Options = {}) {
   const temporary = mkdtempSync(join(tmpdir(), "tristimulus-kernel-"));
   const folder = cwd ?? join(temporary, "notebooks");
   mkdirSync(folder, { recursive: true });
   const ports = await freePorts(["shell", "iopub", "stdin", "control", "hb"]);
-  const connection = { ...ports, transport: "tcp", ip: "127.0.0.1", key: randomUUID() };
+  const connection: Connection = { ...ports, transport: "tcp", ip: "127.0.0.1", key: randomUUID() };
   const connectionFile = join(temporary, "connection.json");
   writeFileSync(connectionFile, JSON.stringify(connection));
 
-  const argv = stock
+  const argv: string[] = stock
     ? stockCommand(root, folder)
     : JSON.parse(readFileSync(join(installKernel(root, temporary), "kernel.json"), "utf8")).argv;
   const [command, ...args] = argv.map((each) => each.replace("{connection_file}", connectionFile));
+  const startedAt = performance.now();
   const child = spawn(command, args, {
     cwd: folder,
     env: { ...process.env, JPY_PARENT_PID: String(process.pid), ...env },
@@ -100,26 +125,26 @@ export async function startKernel({ stock = false, cwd = undefined, env = {}, ro
     iopub: new Subscriber(options),
   };
   sockets.iopub.subscribe();
-  const listeners = new Map();
+  const listeners = new Map<string | undefined, (channel: string, message: Message) => void>();
   for (const [channel, socket] of Object.entries(sockets)) {
-    socket.connect(addressOf(connection, channel));
+    socket.connect(addressOf(connection, channel as Channel));
     void (async () => {
       for await (const frames of socket) {
-        const message = decode(connection.key, frames);
+        const message = decode(connection.key, frames)!;
         listeners.get(message.parent.msg_id)?.(channel, message);
       }
     })();
   }
 
   /** Sends any request. `messages` fills as iopub speaks; `reply` and `idle` are promises. */
-  function send(type, content = {}, channel = "shell") {
+  function send(type: string, content = {}, channel: "shell" | "control" = "shell") {
     const frames = encode(connection.key, type, content);
-    const messages = [];
-    let onReply, onIdle;
-    const reply = Promise.race([died, new Promise((resolve) => (onReply = resolve))]);
-    const idle = Promise.race([died, new Promise((resolve) => (onIdle = resolve))]);
+    const messages: Message[] = [];
+    let onReply: (content: Message["content"]) => void, onIdle: (heard: true) => void;
+    const reply = Promise.race([died, new Promise<Message["content"]>((resolve) => (onReply = resolve))]);
+    const idle = Promise.race([died, new Promise<true>((resolve) => (onIdle = resolve))]);
     for (const promise of [reply, idle]) promise.catch(() => {});
-    listeners.set(JSON.parse(frames[2]).msg_id, (from, message) => {
+    listeners.set(JSON.parse(String(frames[2])).msg_id, (from, message) => {
       if (from !== "iopub") return onReply(message.content);
       messages.push(message);
       if (message.content.execution_state === "idle") onIdle(true);
@@ -128,7 +153,7 @@ export async function startKernel({ stock = false, cwd = undefined, env = {}, ro
     return { messages, reply, idle };
   }
 
-  async function execute(code, fields = {}) {
+  async function execute(code: string, fields = {}) {
     const { messages, reply, idle } = send("execute_request", {
       code,
       silent: false,
@@ -140,7 +165,7 @@ export async function startKernel({ stock = false, cwd = undefined, env = {}, ro
   }
 
   /** Runs a cell and gives its outputs as nbformat has them. */
-  async function run(code) {
+  async function run(code: string) {
     const { reply, outputs } = await execute(code);
     // Stock tslab aborts whatever comes within 200 ms of an error.
     if (stock && reply.status === "error") await sleep(300);
@@ -148,10 +173,12 @@ export async function startKernel({ stock = false, cwd = undefined, env = {}, ro
   }
 
   /** Runs every code cell, errors or not, and gives the notebook with its outputs. The file is not changed. */
-  async function runNotebook(path) {
+  async function runNotebook(path: string) {
     const notebook = JSON.parse(readFileSync(path, "utf8"));
     let count = 0;
-    for (const cell of notebook.cells.filter(({ cell_type }) => cell_type === "code")) {
+    for (const cell of notebook.cells.filter(
+      ({ cell_type }: { cell_type: string }) => cell_type === "code",
+    )) {
       cell.outputs = await run([cell.source].flat().join(""));
       cell.execution_count = ++count;
     }
@@ -169,14 +196,14 @@ export async function startKernel({ stock = false, cwd = undefined, env = {}, ro
   for (let heard = false; !heard;) {
     const { reply, idle } = send("kernel_info_request");
     await reply;
-    heard = await Promise.race([idle, sleep(50)]);
+    heard = await Promise.race([idle, sleep(50, false)]);
   }
   const interrupt = () => send("interrupt_request", {}, "control").reply;
-  return { folder, child, exited, send, execute, run, runNotebook, interrupt, stop };
+  return { folder, child, startedAt, exited, send, execute, run, runNotebook, interrupt, stop };
 }
 
 /** Runs a notebook on a kernel of its own. */
-export async function runNotebook(path, options = {}) {
+export async function runNotebook(path: string, options: Options = {}) {
   const kernel = await startKernel(options);
   try {
     return await kernel.runNotebook(path);

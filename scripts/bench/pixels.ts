@@ -1,0 +1,73 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { convertRgbToHsv, convertRgbToLab65, type Rgb } from "culori";
+import { seeded } from "../../lib/checks/random";
+import type * as colour from "../../lib/colour";
+import { ROOT } from "../../tests/support/kernel";
+import { interleaved, secondsSince } from "./interleaved";
+import { duration, type Line, type Row, speedUp } from "./row";
+
+const ROUNDS = 11;
+const TOLERANCE = 1e-9;
+
+/** One conversion of every pixel, by each side, and how to read the peer's result as ours. */
+interface Conversion<Theirs> {
+  ours(): (number | null)[][];
+  peer(): Theirs[];
+  read(result: Theirs): (number | undefined)[];
+}
+
+function randomPixels(count: number): colour.RGB[] {
+  const random = seeded("pixels");
+  const channel = () => random.integer(0, 255) / 255;
+  return Array.from({ length: count }, () => [channel(), channel(), channel()]);
+}
+
+function requireSame<Theirs>(work: string, { ours, peer, read }: Conversion<Theirs>): void {
+  const theirs = peer();
+  ours().forEach((result, i) => {
+    const expected = read(theirs[i]);
+    // A grey has no hue: we write null, and culori leaves it out.
+    const agrees = (value: number | null, channel: number) =>
+      value === null
+        ? expected[channel] === undefined
+        : Math.abs(value - (expected[channel] ?? NaN)) < TOLERANCE;
+    if (!result.every(agrees)) throw new Error(`${work}: we gave [${result}], and culori [${expected}].`);
+  });
+}
+
+async function measure<Theirs>(work: string, conversion: Conversion<Theirs>, rounds: number): Promise<Line> {
+  setFlagsFromString("--expose-gc");
+  const collectGarbage = runInNewContext("gc") as () => void;
+  requireSame(work, conversion);
+  const { ours, peer } = await interleaved(rounds, (side) => {
+    // Otherwise one side would pay for collecting the other's results.
+    collectGarbage();
+    const start = performance.now();
+    conversion[side]();
+    return secondsSince(start);
+  });
+  return { work, ours: duration(ours), peer: `culori, ${duration(peer)}`, ...speedUp(ours, peer, 1) };
+}
+
+/** The built library, as cells import it, beside culori's direct converters. Each is given pixels in its own form. */
+export const pixels: Row = async ({ scaled }) => {
+  const { rgbToHsv, srgbToLab } = createRequire(import.meta.url)(join(ROOT, "dist")) as typeof colour;
+  const arrays = randomPixels(scaled(1_000_000));
+  const objects = arrays.map(([r, g, b]): Rgb => ({ mode: "rgb", r, g, b }));
+  const work = `${arrays.length.toLocaleString("en")} pixels from sRGB to`;
+  const toLab = {
+    ours: () => arrays.map((rgb) => srgbToLab(rgb)),
+    peer: () => objects.map((rgb) => convertRgbToLab65(rgb)),
+  };
+  const toHsv = {
+    ours: () => arrays.map((rgb) => rgbToHsv(rgb)),
+    peer: () => objects.map((rgb) => convertRgbToHsv(rgb)),
+  };
+  return [
+    await measure(`${work} Lab`, { ...toLab, read: ({ l, a, b }) => [l, a, b] }, scaled(ROUNDS)),
+    await measure(`${work} HSV`, { ...toHsv, read: ({ h, s, v }) => [h, s, v] }, scaled(ROUNDS)),
+  ];
+};
