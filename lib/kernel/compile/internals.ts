@@ -13,7 +13,6 @@ export const internals = ts as unknown as {
 };
 
 interface FileDetails {
-  parseDiagnostics: ts.Diagnostic[];
   bindDiagnostics: ts.Diagnostic[];
   moduleAugmentations: ts.Node[];
   ambientModuleNames: string[];

@@ -41,12 +41,15 @@ export function createResolver(root: string, files: ts.ModuleResolutionHost, sea
   }
 
   function findForStudent(name: string, importer: string): ts.ResolvedModuleFull | undefined {
-    const found = find(name, importer);
-    if (!sealed || !found) return found;
+    const key = `${importer}\n${name}`;
+    const found = ofDeclarations.get(key) ?? find(name, importer);
+    if (!found) return undefined;
     const { resolvedFileName: path, extension } = found;
     const isModuleCell = dirname(path) === dirname(importer);
     const isInstalled = path.includes("/node+modules/") || path.startsWith(slashes(join(root, "dist/")));
-    return isModuleCell || (extension === ts.Extension.Dts && isInstalled) ? found : undefined;
+    const isLibrary = extension === ts.Extension.Dts && isInstalled;
+    if (isLibrary) ofDeclarations.set(key, found);
+    return !sealed || isModuleCell || isLibrary ? found : undefined;
   }
 
   return {

@@ -10,7 +10,7 @@ type Build = (paths: string[]) => ts.Program;
 
 /**
  * Gives a program that can emit a cell, if the cell is ordinary and has nothing wrong with it.
- * @param files The earlier declarations, then the cell, with their imports resolved.
+ * @param files The earlier declarations, then the cell, with no syntax errors and with their imports resolved.
  * @param globals The file that declares the globals.
  */
 export type WarmChecker = (files: ts.SourceFile[], globals: string, build: Build) => ts.Program | undefined;
@@ -66,8 +66,7 @@ export function createWarmChecker(): WarmChecker {
 
   return ([earlier, cell], globals, build) => {
     const paths = [...new Set([globals, ...importsOf(earlier), ...importsOf(cell)])];
-    const { parseDiagnostics, bindDiagnostics } = detailsOf(cell);
-    if (parseDiagnostics.length + bindDiagnostics.length > 0) return undefined;
+    if (detailsOf(cell).bindDiagnostics.length > 0) return undefined;
     if ([earlier, cell].some(isUnusual) || !paths.every((path) => path.endsWith(".d.ts"))) return undefined;
 
     const found = [...kept].find((each) => fits(each, paths)) ?? { paths, program: build(paths) };

@@ -10,7 +10,7 @@ export interface Workspace {
   /** The sources of `@module` cells, by file name. */
   modules: Record<string, string>;
   createProgram(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program;
-  /** A quicker program, if the cell is ordinary and has no problems: see warm-checker.ts. */
+  /** A quicker program, for a cell that has a syntax error, or that the warm checker passes. */
   accept(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program | undefined;
 }
 
@@ -101,7 +101,8 @@ export function createWorkspace(root: string, notebookFolder?: string): Workspac
 
   function accept(cellFiles: ts.SourceFile[], options: ts.CompilerOptions): ts.Program | undefined {
     // This resolves the cell's imports, without following them.
-    build([], cellFiles, { ...options, noResolve: true });
+    const alone = build([], cellFiles, { ...options, noResolve: true });
+    if (alone.getSyntacticDiagnostics(cellFiles[1]).length > 0) return alone;
     return warm(cellFiles, globalsFor(cellFiles), (paths) => build(withLibrary(...paths), [], options));
   }
 
