@@ -12,10 +12,9 @@ const PARENT_CHECK_MS = 2000;
 export async function serveControl({ connection, heard }: ControlData, main: MessagePort): Promise<void> {
   const control = new Router(NEVER_DROP);
   const heartbeat = new Reply({ linger: 0 });
-  await Promise.all([
-    control.bind(addressOf(connection, "control")),
-    heartbeat.bind(addressOf(connection, "hb")),
-  ]);
+  // One at a time: if a port is taken and the thread ends with a bind under way, zeromq aborts without a reason.
+  await control.bind(addressOf(connection, "control"));
+  await heartbeat.bind(addressOf(connection, "hb"));
   void echo(heartbeat);
 
   let orders = 0;
