@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { KERNEL_NAME } from "../kernel/install";
 import { type Language, language } from "../text/language";
-import { localeOf } from "./language-pack";
+import { menuSettings } from "./language-pack";
 import { jupyterFolders } from "./places";
 
 /** Defaults only: what a student changes in the Settings menu is kept elsewhere, and wins. */
@@ -48,7 +48,7 @@ export function writeJupyterConfig(home: string, menus: Language = "en"): void {
   for (const folder of [runtime, logs]) mkdirSync(folder, { recursive: true, mode: 0o700 });
   const folder = join(config, "labconfig");
   mkdirSync(folder, { recursive: true });
-  const settings = { ...SETTINGS, "@jupyterlab/translation-extension:plugin": { locale: localeOf(menus) } };
+  const settings = { ...SETTINGS, ...menuSettings(menus) };
   writeFileSync(join(folder, "default_setting_overrides.json"), JSON.stringify(settings, null, 2));
   writeFileSync(join(folder, "page_config.json"), JSON.stringify(PAGE_CONFIG, null, 2));
 }

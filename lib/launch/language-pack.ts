@@ -11,7 +11,33 @@ import { say } from "./words";
 const PATIENCE_MS = 60_000;
 
 /** JupyterLab's name for a language. */
-export const localeOf = (language: Language): string => language.replace("-", "_");
+const localeOf = (language: Language): string => language.replace("-", "_");
+
+/** The names in the menu bar, which Jupyter's pack leaves in English. */
+const MENU_NAMES: Record<Language, Record<string, string>> = {
+  en: {},
+  "pt-BR": {
+    file: "Arquivo",
+    edit: "Editar",
+    view: "Exibir",
+    run: "Executar",
+    tabs: "Abas",
+    settings: "Configurações",
+    help: "Ajuda",
+  },
+};
+
+/** JupyterLab's default settings for a language. */
+export function menuSettings(language: Language) {
+  const menus = Object.entries(MENU_NAMES[language]).map(([id, label]) => ({
+    id: `jp-mainmenu-${id}`,
+    label,
+  }));
+  return {
+    "@jupyterlab/translation-extension:plugin": { locale: localeOf(language) },
+    "@jupyterlab/mainmenu-extension:plugin": { menus },
+  };
+}
 
 /**
  * Gets JupyterLab's translation, if it needs one, and returns the language that its menus can have.
