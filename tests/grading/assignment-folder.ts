@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
@@ -15,6 +15,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** An instructor's folder outside the checkout: a copy of examples/, and `work.yaml` with these settings. */
 export function instructorFolder(settings = "exercises: [2.16]") {
+  // An earlier test file in this process may have removed it.
+  mkdirSync(scratch, { recursive: true });
   const dir = mkdtempSync(join(scratch, "course-"));
   cpSync(join(root, "examples"), dir, { recursive: true, filter: (path) => !path.endsWith(".json") });
   const at = (name) => join(dir, name);

@@ -9,6 +9,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** A new folder with these files in it, by path. */
 export function folder(files = {}) {
+  // An earlier test file in this process may have removed it.
+  mkdirSync(scratch, { recursive: true });
   const dir = join(mkdtempSync(join(scratch, "case-")), "class");
   mkdirSync(dir);
   for (const [path, content] of Object.entries(files)) {

@@ -10,7 +10,11 @@ const base = realpathSync(mkdtempSync(join(tmpdir(), "launch-")));
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
 /** An empty folder. Every path in these tests has spaces and accents. */
-export const scratch = () => mkdtempSync(join(base, "área de trabalho "));
+export function scratch() {
+  // An earlier test file in this process may have removed it.
+  mkdirSync(base, { recursive: true });
+  return mkdtempSync(join(base, "área de trabalho "));
+}
 
 export function write(file: string, text: string) {
   mkdirSync(dirname(file), { recursive: true });
