@@ -1,11 +1,18 @@
 // `npm run build` (with --force), and npm's "prepare" step: after an install, before a pack, and for a git URL.
 import { BOOTSTRAPPING } from "./bootstrap/dependencies.mjs";
-import { getReady, root } from "./bootstrap/ready.mjs";
-import { isDoomedClone, USE_INSTALL_LINKS } from "./global-git.mjs";
+import { getReady } from "./bootstrap/ready.mjs";
 
-if (isDoomedClone(root)) {
-  console.error(USE_INSTALL_LINKS);
+const { env } = process;
+const isFromGit = Boolean(env._PACOTE_NO_PREPARE_);
+const isGlobal = env.npm_config_global === "true" || env.npm_config_location === "global";
+
+// npm would report success and leave a link to a clone that it has deleted. With --install-links it races with itself.
+if (isFromGit && isGlobal) {
+  console.error(
+    "npm cannot install a package like this one globally from a git URL. Take two steps:\n\n" +
+      "  npm pack URL\n  npm install --global ./tristimulus-*.tgz\n",
+  );
   process.exit(1);
 }
 
-if (!process.env[BOOTSTRAPPING]) await getReady({ rebuild: process.argv.includes("--force") });
+if (!env[BOOTSTRAPPING]) await getReady({ rebuild: process.argv.includes("--force") });
