@@ -18,6 +18,11 @@ function typeset(formula: string, displayMode: boolean): string {
 
 const parser = new MarkdownIt({ typographer: true }).disable("replacements").use(tex, { render: typeset });
 parser.normalizeLink = (link) => link.replace(/^(\d\d-[\w-]+)\.ipynb\b/, "$1.html");
+// A point such as (0.64, 0.33) stays on one line.
+parser.renderer.rules.text = (tokens, index) =>
+  escapeHtml(tokens[index].content).replace(/\((?:[-−\d./]+, ){1,3}[-−\d./]+\)/g, (point) =>
+    point.replaceAll(" ", "\u00a0"),
+  );
 parser.renderer.rules.table_open = () => '<div class="table scrolls"><table>';
 parser.renderer.rules.table_close = () => "</table></div>";
 parser.renderer.rules.fence = (tokens, index) => {

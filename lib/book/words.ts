@@ -66,6 +66,7 @@ export const say = words({
     aboutCells:
       "Each chapter is also a notebook, with cells of code. They have been run for you: change any, and run it again.",
     imports: "What this chapter takes from the library",
+    reveal: "Made your guess? Show the result",
     onlyInNotebook: "In the notebook",
     scratch: "Your own working",
     /** Markdown. */
@@ -129,7 +130,7 @@ export const say = words({
     clear: "Clear my progress",
     confirmClear: "Erase every answer and mark that this browser has kept?",
   },
-  // follows en 29cac421
+  // follows en 94e4c1b4
   "pt-BR": {
     tagline: "Ciência da cor, do raio de luz ao CIELAB",
     headline: "Não há luz amarela na sua tela.",
@@ -177,6 +178,7 @@ export const say = words({
     aboutCells:
       "Cada capítulo é também um notebook, com células de código. Elas já foram executadas: altere qualquer uma e execute de novo.",
     imports: "O que este capítulo importa da biblioteca",
+    reveal: "Já deu o seu palpite? Veja o resultado",
     onlyInNotebook: "No notebook",
     scratch: "Seu rascunho",
     aboutScratch: (id) =>

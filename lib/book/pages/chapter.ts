@@ -1,8 +1,8 @@
 import type { Exercise } from "../../checks/exercise";
-import { exercisesOf } from "../../course/course";
+import { type Course, exercisesOf } from "../../course/course";
 import type { Block, Lesson } from "../../course/lesson";
 import { say as courseWords } from "../../course/words";
-import { language } from "../../text/language";
+import { inLanguage, language } from "../../text/language";
 import { type Content, Html, markup, phrase, prose, textOf } from "../prose";
 import { Sheet } from "../run/sheet";
 import type { Passage } from "../search";
@@ -17,6 +17,15 @@ const ABOUT_NOTEBOOKS = "00";
 /** A lesson's first paragraph: the question that it sets out to answer. */
 export function openingOf({ blocks: [first] }: Lesson): Html {
   return phrase(first.type === "markdown" ? (first.source.split(/\n\n+/)[1] ?? "") : "");
+}
+
+/** For each code cell, whether the English paragraph above it asks for a guess before it is run. */
+function guessesIn(course: Course, { name }: Lesson): boolean[] {
+  const { blocks = [] } =
+    inLanguage("en", () => course.lessons()).find((lesson) => lesson.name === name) ?? {};
+  const asks = (block?: Block) =>
+    block?.type === "markdown" && /(before you|then) run the cell.*$/i.test(block.source);
+  return blocks.flatMap(({ type }, index) => (type === "code" ? [asks(blocks[index - 1])] : []));
 }
 
 /** Marks each paragraph that gives directions for JupyterLab, which a reader of the book cannot follow. */
@@ -96,7 +105,8 @@ class Chapter {
       const place = `notebooks/${language()}/${this.lesson.name}.md, code cell ${this.cells}`;
       throw new Error(`${place}, which starts\n  ${source.split("\n")[0]}\n${failure}`);
     }
-    const view = cellView(source, say().code(this.cells), output);
+    const isGuessed = guessesIn(this.edition.course, this.lesson)[this.cells - 1];
+    const view = cellView(source, say().code(this.cells), output, { isGuessed });
     const onlyImports = /^(import [^;]+;\s*)+$/.test(source);
     if (this.cells > 1 || !onlyImports || this.lesson.number === ABOUT_NOTEBOOKS) return view;
     return markup`<div class="folds imports"><p class="help scripted">${say().aboutCells}</p><details><summary>${say().imports}</summary>${view}</details></div>`;
@@ -119,7 +129,7 @@ function ending({ course, lessons }: Edition, lesson: Lesson): Html {
   const turn = (to: Lesson | undefined, rel: string, label: string) =>
     to && markup`<a rel="${rel}" href="${to.name}.html"><span class="label">${label}</span> ${to.title}</a>`;
   const varied = [...exercisesOf(course, lesson), ...course.exercises].find(({ vary }) => vary);
-  return markup`<section class="scripted"><h2 id="scratch">${say().scratch}</h2>${prose(say().aboutScratch(varied?.id ?? ""))}${cellView("", say().scratch, "", "scratch")}</section>
+  return markup`<section class="scripted"><h2 id="scratch">${say().scratch}</h2>${prose(say().aboutScratch(varied?.id ?? ""))}${cellView("", say().scratch, "", { isScratch: true })}</section>
 <p class="download"><a href="${lesson.name}.ipynb" download>${say().download}</a></p>
 <nav class="turn" aria-label="${say().turnPage}">${turn(lessons[place - 1], "prev", say().previous)}${turn(lessons[place + 1], "next", say().next)}</nav>`;
 }

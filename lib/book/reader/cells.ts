@@ -14,6 +14,7 @@ export function setUpCell(cell: HTMLElement, page: string): void {
   box.after(create("div", { className: "actions" }, reset, button));
 
   const run = async () => {
+    output.closest(".guess")?.setAttribute("open", "");
     const source = editor.text;
     if (await perform(() => ({ kind: "cell", source, earlier: codeAbove(cell) }), button, output))
       lastRun.set(cell, source);

@@ -48,6 +48,8 @@ function followSections(): void {
 export function setUpNavigation(page: string): void {
   setUpMenu();
   followSections();
+  const here = document.querySelector<HTMLElement>("[aria-current=page]")?.parentElement;
+  if (here) one("#contents").scrollTop = here.offsetTop + here.offsetHeight - innerHeight * 0.85;
   for (const link of all<HTMLAnchorElement>(".language")) {
     link.addEventListener("click", () => {
       link.hash = reached(all("article :is(h2, h3, .part)[id]"))?.id ?? "";

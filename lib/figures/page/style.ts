@@ -6,7 +6,7 @@ ${TAG} { font-family: ${FONT}; }
 .${TAG}-stage { position: relative; }
 ${TAG} .${TAG}-stage > img { display: block; margin: 0; }
 ${TAG}[data-drawn] .${TAG}-stage > img { opacity: 0; }
-.${TAG}-plot { position: absolute; inset: 0; }
+.${TAG}-plot { position: absolute; inset: 0; transform-origin: 0 0; }
 .${TAG}-caption { opacity: 0.75; line-height: 1.45; }
 .${TAG}-readout { font-family: ui-monospace, Menlo, Consolas, monospace; line-height: 1.5; }
 .${TAG}-controls { display: grid; grid-template-columns: max-content minmax(80px, 320px) max-content;

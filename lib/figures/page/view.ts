@@ -1,10 +1,9 @@
 import { inLanguage, type Language } from "../../text/language";
 import type { Figure } from "../figure";
-import { frameOf } from "../frame";
-import { fitted } from "../header";
 import { LIVE_FIGURES } from "../live/registry";
 import { create } from "./dom";
 import { LiveControls } from "./live";
+import { frameOnPage, type Placement, placement } from "./placement";
 import { Plot } from "./plot";
 import { loadPlotly } from "./plotly-script";
 import { themeAround } from "./theme";
@@ -56,12 +55,17 @@ export class FigureView {
       this.controls ??= this.createControls();
       return this.controls?.figure(this.figure) ?? this.figure;
     }));
-    const sized = this.sized();
-    const { width, height } = sized.layout;
+    const { figure: sized, scale } = this.placed();
+    const [width, height] = [sized.layout.width * scale, sized.layout.height * scale];
     const theme = themeAround(this.host);
     if (this.drawn?.figure === figure && this.drawn.width === width && this.drawn.theme === theme) return;
 
     Object.assign(this.stage.style, { width: `${width}px`, height: `${height}px` });
+    Object.assign(this.plot.element.style, {
+      width: `${sized.layout.width}px`,
+      height: `${sized.layout.height}px`,
+      transform: scale < 1 ? `scale(${scale})` : "",
+    });
     this.controls?.refresh();
     await this.plot.draw(plotly, sized, theme);
     this.drawn = { figure, width, theme };
@@ -69,15 +73,15 @@ export class FigureView {
     this.host.dataset.drawn = theme;
   }
 
-  private sized(): Figure {
-    return fitted(this.figure, this.host.clientWidth || Infinity);
+  private placed(): Placement {
+    return placement(this.figure, this.host.clientWidth || Infinity);
   }
 
   private createControls(): LiveControls | undefined {
     const { live } = this.figure;
     const definition = LIVE_FIGURES.find(({ name }) => name === live?.name);
     if (!live || !definition) return undefined;
-    const frame = () => frameOf(this.sized().layout);
+    const frame = () => frameOnPage(this.placed());
     return new LiveControls(definition, live.state, {
       stage: this.stage,
       frame,
