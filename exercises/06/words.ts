@@ -10,7 +10,7 @@ export const say = words({
   // follows en 0bbcdec5
   "pt-BR": {
     noTotalLeft:
-      "Esta cor tem todo o total do branco, então sua complementar tem total 0 e não tem lugar no diagrama.",
+      "O total desta cor já é igual ao do branco, então a complementar tem total 0 e não aparece no diagrama.",
     trial: (x, y, Y) => `Suas fórmulas, testadas na cor (${x}, ${y}, ${Y}) com o branco E.`,
   },
 });

@@ -169,7 +169,7 @@ export const say = words({
         : `As tolerâncias são de ${e(tolerances.map((tolerance) => `±${tolerance}`))}, nessa ordem.`,
     tally: (right, wrong) => `Você acertou: ${e(right)}. Falta acertar: ${e(wrong)}.`,
     nearMiss:
-      "Chegou perto, mas ficou fora da tolerância. Se você arredondou no caminho, guarde mais casas até o fim.",
+      "Chegou perto, mas ficou fora da tolerância. Se você arredondou no caminho, use mais casas decimais até o fim.",
     nearReading:
       "Chegou perto, mas ficou fora da tolerância. Arraste sobre o diagrama para ampliá-lo e leia de novo, ou calcule os pontos.",
     notThatValue: "O valor não é esse. Refaça as contas passo a passo, imprimindo cada resultado.",
@@ -189,7 +189,8 @@ export const say = words({
       "Esta fórmula não é equivalente à correta. Veja se ela foi lida como você queria e depois teste-a em um caso cuja resposta você conhece.",
 
     triedOnInputs: "Seu código é testado em casos extremos e em entradas sorteadas.",
-    writeYourOwn: (names) => `Escreva você mesmo: chamar ${ou(names)}, da biblioteca, não vale pontos.`,
+    writeYourOwn: (names) =>
+      `Escreva o seu próprio código: chamar ${ou(names)}, da biblioteca, não vale pontos.`,
     notFunction: (value) =>
       `Isto deveria ser uma função, mas é ${value}. Dê o nome da função, sem parênteses depois dele.`,
     borrowed: (name) =>
@@ -197,27 +198,27 @@ export const say = words({
     failsOn: (failed, total) => `A função falha em ${failed} das ${total} entradas testadas.`,
     threw: (input, error) => `Com ${input}, ela é interrompida por um erro: ${error}`,
     returnedNothing: (input) =>
-      `Com ${input}, ela não retorna nada. Todos os caminhos terminam em um \`return\`?`,
-    returned: (input, output) => `Com ${input}, ela retorna ${output}.`,
+      `Com ${input}, ela não devolve nada. Todos os caminhos terminam em um \`return\`?`,
+    returned: (input, output) => `Com ${input}, ela devolve ${output}.`,
     shouldReturnList: (length, form) =>
-      `Deveria retornar uma lista de ${elementos(length)}${form ? `, ${form}` : ""}.`,
+      `Deveria devolver uma lista de ${elementos(length)}${form ? `, ${form}` : ""}.`,
     returnedText:
-      "Números entre aspas são texto, que é o que `toFixed` produz. Retorne os próprios números, sem arredondar.",
+      "Números entre aspas são texto, que é o que `toFixed` produz. Devolva os próprios números, sem arredondar.",
     takesOneList: (count) =>
       `Ela tem ${count} parâmetros, mas é chamada com uma única lista de ${elementos(count)}. Ponha os parâmetros entre colchetes, como no código inicial.`,
     anotherFault: "Há ainda outro erro.",
     offIn: (labels) => `O erro está em: ${e(labels)}.`,
 
     chooseOne: "Responda com uma letra, entre aspas.",
-    chooseAll: "Responda com uma lista de todas as letras que se aplicam, cada uma entre aspas.",
+    chooseAll: "Responda com uma lista das letras de todas as opções corretas, cada uma entre aspas.",
     chooseFrom: (several, keys) =>
       several
-        ? `Responda com uma lista de todas as opções que se aplicam, dentre ${e(keys)}.`
+        ? `Responda com uma lista de todas as opções corretas, dentre ${e(keys)}.`
         : `Responda ${ou(keys)}.`,
     notAnOption: (value, keys) => `${value} não está entre as opções, que são ${e(keys)}.`,
     onlyOne: "Aqui só uma opção está certa, então escolha uma.",
-    notThatOption: (keys) => `Aqui não vale ${keys}.`,
-    moreApply: "Falta pelo menos uma opção que se aplica.",
+    notThatOption: (keys) => `Aqui não cabe ${keys}.`,
+    moreApply: "Falta pelo menos uma opção correta.",
     putInOrder: (someFalse) =>
       `Responda com uma lista das letras em ordem, cada uma entre aspas.${someFalse ? " Deixe de fora qualquer passo falso." : ""}`,
     stepTwice: "Um passo aparece duas vezes. Use cada um no máximo uma vez.",

@@ -52,7 +52,7 @@ export const say = words({
     workedSolution: "Resolução",
     modelAnswer: "Resposta-modelo",
     rubric: (points) =>
-      `Corrija sua própria resposta. O item vale ${pontos(points)}, em partes iguais para cada critério:`,
+      `Agora avalie a sua resposta. O item vale ${pontos(points)}, em partes iguais para cada critério:`,
     openModel: "Compare com uma resposta-modelo",
 
     unknownId: (id, similar) =>
@@ -75,7 +75,7 @@ export const say = words({
     wholeCourse: "Curso inteiro",
     outOf: (count, total) => `${count} de ${total}`,
     progressNote:
-      "Os pontos são os da correção automática. Os outros notebooks contam como foram salvos pela última vez.",
+      "Os pontos são os da correção automática. Dos outros notebooks, vale a última versão salva.",
     unreadableNotebook: (name, cause) => `${name} ficou de fora: ${cause}`,
     unknownLesson: (number, known) =>
       `Não existe o notebook ${number}. Os notebooks são ${known.join(", ")}.`,

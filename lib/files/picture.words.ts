@@ -48,7 +48,7 @@ export const say = words({
     otherFormat: (name, format) =>
       `"${name}" contém dados ${format}, e só é possível ler PNG e JPEG. ` +
       "Exporte a imagem em um desses formatos ou faça uma captura de tela; não basta renomear o arquivo.",
-    unknownFormat: (name) => `"${name}" não é uma imagem PNG nem JPEG, diga o nome o que disser.`,
+    unknownFormat: (name) => `"${name}" não é uma imagem PNG nem JPEG, seja qual for a extensão do nome.`,
     rareJpeg: (name) =>
       `"${name}" é um tipo raro de JPEG (de 12 bits, sem perdas ou com codificação aritmética). Salve-o de novo como JPEG comum ou PNG.`,
     cutShort: (name) => `"${name}" acaba antes do fim da imagem. Copie-o ou baixe-o de novo.`,

@@ -11,7 +11,9 @@ const BLANK = /\{(\d+)\}/g;
 const REWORDED: Partial<Record<Language, Record<number, string>>> = {
   "pt-BR": {
     1002: "Faltam as aspas que fecham a string.",
+    1085: "Um número não pode começar com um zero seguido de outro algarismo.",
     1160: "Falta a crase que fecha o texto.",
+    2355: "Esta função deve devolver um valor, mas não tem return.",
     2554: "Número errado de argumentos: a função espera {0}, mas recebeu {1}.",
     2695: "O que vem antes da vírgula não é usado e não tem efeito.",
   },

@@ -40,7 +40,7 @@ export const kernelWords = words({
       `Se ${typed} tem vírgula decimal, escreva ${meant}. No código, a vírgula separa dois valores.`,
     interrupted: "A célula foi interrompida. Suas variáveis continuam lá.",
     noExit:
-      "process.exit() não encerra um notebook. Para recomeçar do zero, escolha Kernel ▸ Reiniciar o kernel.",
+      "process.exit() não encerra um notebook. Para recomeçar do zero, escolha Kernel ▸ Reiniciar o kernel…",
     afterwards: "Um código que ficou em execução causou um erro:",
   },
 });

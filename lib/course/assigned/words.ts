@@ -98,7 +98,7 @@ export const say = words({
     notFullyRight:
       "A resposta não está totalmente certa. Se ela vale parte dos pontos, isso não é mostrado aqui.",
     notAssigned: "Este item não faz parte da atividade, por isso não vale pontos.",
-    checkerNotRun: "A resposta chega ao seu check. Ela não foi avaliada: veja a observação abaixo.",
+    checkerNotRun: "A resposta foi recebida pelo check, mas não foi avaliada: veja a observação abaixo.",
 
     progressColumns: ["Item", "Resultado", "Pontos"],
     notChecked: "Ainda não conferido",

@@ -23,7 +23,7 @@ export const explorerWords = words({
     luminance: "Luminância Y",
     exact: "A amostra é exatamente esta cor.",
     tooVivid: "Viva demais para uma tela sRGB: a amostra é mais pálida.",
-    tooBright: "Clara demais para uma tela sRGB: a amostra é mais escura.",
+    tooBright: "Luminosa demais para uma tela sRGB: a amostra é mais escura.",
     unreal: (colour) => `Nenhuma luz tem [x, y, Y] = ${colour}. Comece dentro da ferradura, com Y ≥ 0.`,
   },
 });

@@ -84,7 +84,7 @@ export const modelWords = words({
     strips: "Faixas de cor, uma abaixo da outra.",
     circleTitle: "Seu código, ao longo do círculo de matizes",
     roundTitle: "Seu código, no círculo de matizes e nos cinzas",
-    forward: (name) => `Sua ${name}, pintada com os números que ela retorna`,
+    forward: (name) => `Sua ${name}, pintada com os números que ela devolve`,
     backward: (name) => `Sua ${name}`,
     blendTitle: "Seus degradês",
     blend: (from, to) => `De ${from} a ${to}`,

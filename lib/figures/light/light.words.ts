@@ -90,7 +90,7 @@ export const lightWords = words({
       axis: "Comprimento de onda (nm)",
     },
     glow: {
-      title: "O brilho de um objeto quente",
+      title: "A luz de um objeto quente",
       description:
         "O espectro de um corpo negro: uma única elevação suave, cujo pico se desloca para comprimentos de onda menores quando a temperatura sobe.",
       caption:

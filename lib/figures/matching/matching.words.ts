@@ -77,6 +77,6 @@ export const matchingWords = words({
       `Um gráfico do que o pigmento B absorve em função do que A absorve. O teste, ${test}, é o ponto ${target}. ` +
       `As setas de ${lamps.join(" e ")} terminam em ${reached}.`,
     pigmentsCaption:
-      "Cada linha fina contém tudo o que uma lâmpada faz sozinha. As setas são as lâmpadas como foram ajustadas.",
+      "Cada linha fina contém tudo o que uma lâmpada faz sozinha. As setas são as lâmpadas na potência escolhida.",
   },
 });

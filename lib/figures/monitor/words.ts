@@ -50,7 +50,7 @@ export const monitorWords = words({
     sum: "soma",
     totals: (totals) => `Totais (Cr, Cg, Cb) = ${totals}`,
     noMatrix:
-      "Não há matriz: o branco não está dentro do triângulo, então estas três luzes não conseguem somá-lo. Traga-o de volta para dentro.",
+      "Não há matriz: o branco não está dentro do triângulo, então nenhuma soma destas três luzes o produz. Traga-o de volta para dentro.",
 
     cubeTitle: "O cubo RGB em XYZ",
     cube: "Uma caixa inclinada com um vértice no preto. As três arestas que saem dele são as primárias, isto é, as colunas da matriz, e o vértice oposto é o branco.",

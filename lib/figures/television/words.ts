@@ -54,8 +54,8 @@ export const televisionWords = words({
     unknownEncoding: (found, known) => `A codificação deve ser uma das opções ${known}, mas é ${found}.`,
 
     subsampledTitle: (side) => `Um só valor para cada ${side} × ${side} pixels`,
-    coarseColour: "Cor grosseira, luma nítida",
-    coarseLuma: "Cor nítida, luma grosseira",
+    coarseColour: "Cor em blocos, luma nítida",
+    coarseLuma: "Cor nítida, luma em blocos",
 
     planeTitle: (luma) => `As cores de luma ${luma}`,
     plane:
