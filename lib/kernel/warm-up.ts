@@ -14,7 +14,7 @@ const { sum } = weigh([1, 2]);
 for (const row of multiply([[1, 2]], [[sum], [2]])) console.log(row);
 `;
 
-/** Does a first cell's slow work while the student is still reading. Each step gives way to real requests. */
+/** Does the slow work of a first cell, and of a first Tab, while the student is reading. Each step gives way to requests. */
 export async function warmUp(
   root: string,
   compiler: Compiler,
@@ -26,6 +26,7 @@ export async function warmUp(
     () => compiler.compile(TYPICAL_CELL, NO_DECLARATIONS),
     () => require("tristimulus"),
     () => require("mathjs").multiply,
+    () => compiler.help(TYPICAL_CELL, TYPICAL_CELL.lastIndexOf("multiply"), NO_DECLARATIONS),
     () => cache.save(),
   ];
   for (const step of steps) {

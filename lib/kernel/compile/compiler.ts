@@ -5,8 +5,8 @@ import { describe, helpPositions } from "./help";
 import type { LineMap } from "./line-map";
 import type { Problem } from "./problem";
 import { toFunction } from "./to-function";
-import { createPatchedConverter } from "./tslab-patch";
-import { createWorkspace } from "./workspace";
+import { createPatchedConverter, type PatchedConverter } from "./tslab-patch";
+import { createWorkspace, type Workspace } from "./workspace";
 
 export type { Problem };
 
@@ -53,6 +53,17 @@ export interface Compiler {
 export function createCompiler(root: string, folder?: string): Compiler {
   const workspace = createWorkspace(root, folder);
   const converter = createPatchedConverter(root, workspace);
+  let documented: { workspace: Workspace; converter: PatchedConverter } | undefined;
+
+  /** Help and completions read the libraries' doc comments, which compiling does without. */
+  function withDocs(earlier: Declarations): PatchedConverter {
+    if (!documented) {
+      const workspace = createWorkspace(root, folder, true);
+      documented = { workspace, converter: createPatchedConverter(root, workspace) };
+    }
+    documented.workspace.modules = earlier.modules;
+    return documented.converter;
+  }
 
   function compile(source: string, earlier: Declarations): Compilation {
     const { module, jsx, mode } = getCodeMetadata(source);
@@ -80,14 +91,12 @@ export function createCompiler(root: string, folder?: string): Compiler {
   return {
     compile,
     complete(source, cursor, earlier) {
-      workspace.modules = earlier.modules;
-      const { start, end, candidates } = converter.complete(earlier.types, source, cursor);
+      const { start, end, candidates } = withDocs(earlier).complete(earlier.types, source, cursor);
       return { start, end, candidates };
     },
     help(source, cursor, earlier) {
-      workspace.modules = earlier.modules;
       const found = helpPositions(source, cursor).map((position) =>
-        converter.inspect(earlier.types, source, position),
+        withDocs(earlier).inspect(earlier.types, source, position),
       );
       return found.filter(Boolean).map(describe).join("\n\n");
     },

@@ -16,8 +16,11 @@ export interface Workspace {
 
 const isStudents = (path: string): boolean => !path.endsWith(".d.ts");
 
+/** Doc comments become plain ones. They are slow to parse, and change no type. */
+const withoutDocs = (text: string): string => text.replace(/^([ \t]*)\/\*\*(?!\/)/gm, "$1/* ");
+
 /** With no `notebookFolder`, the workspace is sealed: a cell cannot make the compiler read the user's files. */
-export function createWorkspace(root: string, notebookFolder?: string): Workspace {
+export function createWorkspace(root: string, notebookFolder?: string, keepDocs = false): Workspace {
   const sealed = notebookFolder === undefined;
   const folder = slashes(notebookFolder ?? join(root, "notebook"));
   const inFolder = (name: string): string => slashes(join(folder, name));
@@ -43,7 +46,8 @@ export function createWorkspace(root: string, notebookFolder?: string): Workspac
     if (known && !isStudents(path)) return known;
     const text = files.readFile(path);
     if (text === undefined) return undefined;
-    if (known?.text !== text) parsed.set(path, ts.createSourceFile(path, text, ts.ScriptTarget.ES2022));
+    const source = keepDocs || isStudents(path) ? text : withoutDocs(text);
+    if (known?.text !== text) parsed.set(path, ts.createSourceFile(path, source, ts.ScriptTarget.ES2022));
     return parsed.get(path);
   }
 
