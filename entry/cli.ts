@@ -1,4 +1,8 @@
 import { dirname } from "node:path";
 import { main } from "../lib/cli/program";
 
-void main({ root: dirname(__dirname), course: async () => (await import("./course")).course });
+void main({
+  root: dirname(__dirname),
+  course: async () => (await import("./course")).course,
+  paper: async () => (await import("../exercises/paper")).PAPER,
+});

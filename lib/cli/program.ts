@@ -15,6 +15,7 @@ import { programFor } from "./spoken";
 import { addStartCommand } from "./start";
 import { addUpdate } from "./update";
 import { addVersionOption } from "./version";
+import { addWorksheet } from "./worksheet";
 
 /** Each adds its commands, and imports what is slow to load only when one of them runs. */
 const COMMANDS: ((program: Command, context: CliContext) => void)[] = [
@@ -27,6 +28,7 @@ const COMMANDS: ((program: Command, context: CliContext) => void)[] = [
   addGradeCommands,
   addCheck,
   addRelease,
+  addWorksheet,
   addExport,
   addMarkCommand,
   addReportCommand,

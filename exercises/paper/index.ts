@@ -1,0 +1,40 @@
+import type { Paper, PaperPart } from "../../lib/worksheet/paper";
+import { DIAGRAMS } from "./diagrams";
+import { READINGS } from "./readings";
+import { SOLIDS } from "./solids";
+import { rewordings } from "./statements.words";
+
+const NEEDING_A_COMPUTER = ["P1c", "2.8c", "P11a", "P11b"];
+
+/** Millimetres for working, where a hand needs much more or less than the marks suggest. */
+const ROOM = {
+  L2: 25,
+  L6: 30,
+  L7a: 75,
+  L8: 130,
+  L9: 95,
+  L10: 80,
+  L11: 70,
+  P3a: 65,
+  P3b: 45,
+  P3c: 70,
+  P5: 120,
+  "10.1": 0,
+  "10.8": 95,
+  "10.10": 70,
+  "10.13": 0,
+};
+
+/** What the exercises declare about themselves on a worksheet. */
+export const PAPER: Paper = {
+  parts: {
+    ...Object.fromEntries<PaperPart>([
+      ...NEEDING_A_COMPUTER.map((id) => [id, { needsComputer: true }] as const),
+      ...Object.entries(ROOM).map(([id, room]) => [id, { room }] as const),
+    ]),
+    ...DIAGRAMS,
+    ...READINGS,
+    ...SOLIDS,
+  },
+  wording: rewordings,
+};

@@ -1,0 +1,58 @@
+// The parts that look something up in the library, and get a table or a curve instead.
+import { CONES, PHOTOPIC, spectrumAt, wavelengthToXy, wavelengthToXyz } from "../../lib/colour";
+import type { DataTable } from "../../lib/worksheet/paper";
+import type { Sketch } from "../../lib/worksheet/sketch/sketch";
+import peaks from "../02/10.2";
+import lumens from "../04/P4";
+import straightParts from "../05/2.6";
+import { onPaper } from "./declare";
+import { every } from "./horseshoe";
+import { text } from "./sketch.words";
+
+const KINDS = ["S", "M", "L"] as const;
+const STYLES = ["dotted", "dashed", undefined] as const;
+/** On the flanks, well away from the peaks. */
+const NAMED_AT = [478, 503, 622];
+
+function tabulate(
+  wavelengths: number[],
+  names: string[],
+  valuesAt: (nm: number) => readonly number[],
+): DataTable {
+  return [
+    ["$\\lambda$ (nm)", ...wavelengths.map(String)],
+    ...names.map((name, i) => [`$${name}$`, ...wavelengths.map((nm) => valuesAt(nm)[i].toFixed(5))]),
+  ];
+}
+
+const coneCurves = (): Sketch => ({
+  description: text().cones,
+  x: { title: text().wavelength, range: [390, 700], millimetres: 155, step: 20, divisions: 4 },
+  y: { title: text().sensitivity, range: [0, 1.1], millimetres: 66, step: 0.2, divisions: 2 },
+  marks: KINDS.flatMap((kind, i) => [
+    { line: every(1, 390, 700).map((nm) => [nm, spectrumAt(CONES[kind], nm)]), style: STYLES[i] },
+    { text: kind, at: [NAMED_AT[i] + (kind === "M" ? -6 : 6), spectrumAt(CONES[kind], NAMED_AT[i])] },
+  ]),
+});
+
+export const READINGS = {
+  ...onPaper(peaks, {
+    "10.2a": {
+      sketch: coneCurves,
+      solved: (_, wavelengths: number[]) =>
+        wavelengths.map((nm) => ({ line: [0, 1].map((height) => [nm, height]) })),
+    },
+  }),
+  ...onPaper(lumens, {
+    P4a: {
+      data: ({ lights }) => {
+        const wavelengths = lights.map(({ nm }) => nm);
+        return tabulate(wavelengths, ["V(\\lambda)"], (nm) => [spectrumAt(PHOTOPIC, nm)]);
+      },
+    },
+  }),
+  ...onPaper(straightParts, {
+    "2.6a": { data: () => tabulate([400, 700], ["X", "Y", "Z"], wavelengthToXyz) },
+    "2.6b": { data: () => tabulate([...every(2, 540, 572), 600, 650, 700], ["x", "y"], wavelengthToXy) },
+  }),
+};

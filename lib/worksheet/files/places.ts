@@ -1,0 +1,39 @@
+// Where sheets and keys go, such that handing out the folder of sheets cannot hand out a key.
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { FileError } from "../../files/text";
+import { checkOutFolder } from "../../grading/release/out-folder";
+import { readList } from "./folder";
+
+/** Follows links as far as the path exists. */
+function real(path: string): string {
+  const full = resolve(path);
+  if (existsSync(full)) return realpathSync.native(full);
+  return dirname(full) === full ? full : join(real(dirname(full)), basename(full));
+}
+
+function holds(folder: string, path: string): boolean {
+  const route = relative(real(folder), real(path));
+  return !isAbsolute(route) && route.split(sep)[0] !== "..";
+}
+
+const upwards = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...upwards(dirname(folder))];
+
+/** The key's folder: `key`, or one beside `out`. `secret` is a file that must stay out of the sheets' folder too. */
+export function keyFolder(out: string, key?: string, secret?: string): string {
+  if (key === undefined && holds(out, "."))
+    throw new FileError(
+      `Give the sheets a folder of their own, such as "--out sheets". The key goes beside it.`,
+    );
+  const folder = key ?? relative(".", `${resolve(out)}-answer-key`);
+  checkOutFolder(out);
+  checkOutFolder(folder);
+  const refuse = (what: string, where: string) =>
+    new FileError(`${what} would be handed out with the sheets in "${where}". Choose another folder.`);
+  if (holds(out, folder) || readList(out)?.holds === "keys") throw refuse("An answer key", out);
+  const earlier = upwards(real(folder)).find((each) => readList(each)?.holds === "sheets");
+  if (earlier) throw refuse("The answer key", earlier);
+  if (secret && holds(out, secret)) throw refuse("The secret behind the personal numbers", out);
+  return folder;
+}

@@ -1,0 +1,69 @@
+// A part's right answer, and how to mark it.
+import { parseExpression } from "../../checks/expression";
+import { nameOf } from "../../checks/kinds/choice";
+import { type Content, type Html, markup } from "../../grading/report/html/markup";
+import type { Field } from "../form";
+import type { Item } from "../question";
+import { say } from "../words";
+import { numberBoxes } from "./boxes";
+import { numerals, tolerances } from "./numerals";
+import { inline } from "./text";
+
+function valueOf(field: Field): Content {
+  switch (field.type) {
+    case "formula":
+      return inline(`$\\displaystyle ${parseExpression(field.answer, field.variables).tex()}$`);
+    case "choice":
+      return field.answer.map((key) => nameOf(key, field.names)).join(", ");
+    case "order":
+      return field.answer.join(" → ");
+    case "list":
+      return field.answer !== undefined && numerals(field.answer);
+    default:
+      return false;
+  }
+}
+
+function answerTo(item: Item, field: Field): Content {
+  if (field.type === "numbers") return numberBoxes(item, field, true);
+  const value = valueOf(field);
+  const label = field.name !== undefined && markup`<span>${inline(item.call(field.name))}</span>`;
+  return value && markup`<div class="field">${label}<span class="value">${value}</span></div>`;
+}
+
+function notesOn(field: Field): (string | false)[] {
+  const also = (others: string[]) => others.length > 0 && say().alsoRight(others.join("; "));
+  switch (field.type) {
+    case "numbers": {
+      const { nearness, others, labels, followsThrough, name } = field;
+      if (!nearness) return [say().oneOfMany];
+      return [
+        say().within(tolerances(nearness)),
+        also(others.map((other) => numerals(other, nearness))),
+        !!labels && name === undefined && say().equalShares(labels.length),
+        followsThrough && say().followsThrough,
+      ];
+    }
+    case "formula":
+      return [say().anyForm];
+    case "choice":
+      return [field.several && say().tickShares];
+    case "order":
+      return [also(field.valid.slice(1).map((steps) => steps.join(" → ")))];
+    case "list":
+      return [say().oneOfMany];
+    default:
+      return [];
+  }
+}
+
+/** Whether there is an answer to print, rather than a solution or a rubric to read. */
+export const hasAnswer = ({ fields }: Item): boolean =>
+  fields.some(({ type }) => type !== "code" && type !== "written");
+
+export function answerOf(item: Item): Html {
+  if (item.drawn) return markup`<p class="how">${say().byEye}</p>`;
+  const notes = [...item.fields.flatMap(notesOn), item.shares > 1 && say().equalShares(item.shares)];
+  return markup`<div class="answers">${item.fields.map((field) => answerTo(item, field))}</div>
+<p class="how">${[...new Set(notes)].filter(Boolean).join(" ")}</p>`;
+}

@@ -1,0 +1,109 @@
+// Where a student writes. Nothing here may print a field's `answer`.
+import { nameOf } from "../../checks/kinds/choice";
+import { type Content, type Html, markup } from "../../grading/report/html/markup";
+import type { Field, FieldOf } from "../form";
+import type { Item } from "../question";
+import { byHand } from "../reword";
+import type { Skeleton } from "../skeleton";
+import { say } from "../words";
+import { numberBoxes } from "./boxes";
+import { tolerances } from "./numerals";
+import { inline } from "./text";
+
+const LINE_MILLIMETRES = 8;
+const TICK = markup`<span class="tick"></span>`;
+
+const lines = (count: number) =>
+  markup`${Array.from({ length: count }, () => markup`<div class="line"></div>`)}`;
+const ofType = <Type extends Field["type"]>({ fields }: Item, type: Type) =>
+  fields.filter((field): field is FieldOf<Type> => field.type === type);
+const nameFor = (item: Item, { name }: Field) => name !== undefined && inline(item.call(name));
+const isDescribed = (item: Item, { options }: FieldOf<"choice">) =>
+  options.some((key) => Object.hasOwn(item.options, key));
+
+function instruction(item: Item, field: Field): string | undefined {
+  switch (field.type) {
+    case "numbers":
+      return field.nearness?.tolerance ? say().within(tolerances(field.nearness)) : undefined;
+    case "formula":
+      return say().formulaIn(field.variables.map((name) => byHand(name)).join(", "));
+    case "choice":
+      if (field.several) return say().tickAll;
+      return ofType(item, "choice").length > 1 ? say().tickOneEach : say().tickOne;
+    case "order":
+      return say().putInOrder;
+    default:
+      return undefined;
+  }
+}
+
+/** How to answer, in Markdown. What holds for only some fields of a type names them. */
+export function instructionsOf(item: Item): string {
+  const said = item.fields.map((field) => {
+    const text = instruction(item, field);
+    const differs = ofType(item, field.type).some((other) => instruction(item, other) !== text);
+    return text && differs ? `${item.call(field.name ?? "")}: ${text}` : text;
+  });
+  return [...new Set(said)].filter(Boolean).join(" ");
+}
+
+function optionList(item: Item, { options, ...field }: FieldOf<"choice" | "order">, ticked: boolean): Html {
+  const rows = options.map((key) => {
+    const shown = nameOf(key, "names" in field ? field.names : undefined);
+    return markup`<li>${ticked && TICK}<b>${shown}</b><span>${inline(item.options[key] ?? "")}</span></li>`;
+  });
+  return markup`<ul class="options">${rows}</ul>`;
+}
+
+/** One choice is a list to tick. Several are a row each, under any descriptions that they share. */
+function choices(item: Item): Content {
+  const fields = ofType(item, "choice");
+  if (fields.length === 0) return false;
+  if (fields.length === 1 && isDescribed(item, fields[0])) return optionList(item, fields[0], true);
+  const rows = fields.map((field) => {
+    const cells = field.options.map((key) => markup`<td>${TICK}${nameOf(key, field.names)}</td>`);
+    return markup`<tr><th>${nameFor(item, field)}</th>${cells}</tr>`;
+  });
+  return markup`${optionsOf(item)}<table class="ticks">${rows}</table>`;
+}
+
+/** A box for every step on offer, so that their number does not tell how many are true. */
+function ordering(item: Item, field: FieldOf<"order">): Html {
+  const boxes = field.options.map(() => markup`<td></td>`);
+  return markup`${optionList(item, field, false)}<table class="boxes steps"><tr>${boxes}</tr></table>`;
+}
+
+const code = (skeleton: Skeleton) =>
+  markup`<div class="code">${skeleton.map((piece) => (typeof piece === "number" ? lines(piece) : markup`<pre>${piece}</pre>`))}</div>`;
+
+const wideBox = (item: Item, field: Field) =>
+  markup`<div class="field wide"><span>${nameFor(item, field)}</span><div></div></div>`;
+
+export const workingSpace = (millimetres: number, inside: Content = false): Html =>
+  markup`<div class="working" style="min-height:${millimetres}mm"><small>${say().working}</small>${inside}</div>`;
+
+/** The space under a statement. Beside a diagram, working has its room there. */
+export function blankOf(item: Item, hasDiagram: boolean): Html {
+  if (item.drawn) return markup``;
+  const boxes = ofType(item, "numbers").map((field) => numberBoxes(item, field, false));
+  const wide = [...ofType(item, "formula"), ...ofType(item, "list")].map((field) => wideBox(item, field));
+  const answers = boxes.length + wide.length > 0 && markup`<div class="answers">${boxes}${wide}</div>`;
+  const isWritten = item.fields[0]?.type === "written";
+  const hasRoom = answers && item.room > 0 && !hasDiagram;
+  return markup`${[
+    choices(item),
+    ofType(item, "order").map((field) => ordering(item, field)),
+    hasRoom ? workingSpace(item.room + 11 * wide.length, answers) : answers,
+    item.skeleton && code(item.skeleton),
+    isWritten && lines(Math.round(item.room / LINE_MILLIMETRES)),
+  ]}`;
+}
+
+/** The options and steps that have words, without boxes. */
+export function optionsOf(item: Item): Html[] {
+  const fields = [
+    ...ofType(item, "choice").filter((field) => isDescribed(item, field)),
+    ...ofType(item, "order"),
+  ];
+  return [...new Map(fields.map((field) => [field.options.join(), optionList(item, field, false)])).values()];
+}

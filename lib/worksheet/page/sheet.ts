@@ -1,0 +1,72 @@
+// What a student is handed.
+import { totalOf } from "../../course/assigned/standing";
+import { Html, markup, prose } from "../../grading/report/html/markup";
+import { type Block, type Item, itemsOf, type Question } from "../question";
+import { drawSketch } from "../sketch/draw";
+import { say } from "../words";
+import type { Copy, Worksheet } from "../worksheet";
+import { blankOf, instructionsOf, workingSpace } from "./blank";
+import { type PaperSize, printable, whoIs } from "./document";
+import { dataTable, inline, ledBy } from "./text";
+
+export const partLead = ({ id, points }: Item): Html =>
+  markup`<b class="id">${id}</b> <span class="worth">(${say().marks(points)})</span>`;
+
+export const questionHeading = ({ id, title }: Question): Html =>
+  markup`<h2>${inline(say().exercise(id, title))}</h2>`;
+
+function part(item: Item, hasDiagram: boolean): Html {
+  const how = item.drawn ? "" : instructionsOf(item);
+  return markup`<div class="part" data-part="${item.id}">${[
+    ledBy(partLead(item), item.statement),
+    item.data && dataTable(item.data),
+    item.needsComputer && markup`<p class="notice">${say().needsComputer}</p>`,
+    how && markup`<p class="how">${inline(how)}</p>`,
+    blankOf(item, hasDiagram),
+  ]}</div>`;
+}
+
+function block({ items, sketch }: Block, opening: Html | false): Html {
+  const isWide = sketch && sketch.x.millimetres > 135;
+  const diagram =
+    sketch && markup`<figure>${new Html(drawSketch(sketch))}${!isWide && workingSpace(0)}</figure>`;
+  return markup`<section class="block">${opening}${items.map((item) => part(item, !!sketch))}${diagram}</section>\n`;
+}
+
+function question(each: Question): Html[] {
+  const opening = markup`${questionHeading(each)}${prose(each.introduction)}`;
+  return each.blocks.map((inner, i) => block(inner, i === 0 && opening));
+}
+
+function hints(questions: readonly Question[]): Html | false {
+  const entries = questions
+    .flatMap(itemsOf)
+    .filter((item) => item.hints.length > 0)
+    .map(
+      ({ id, hints }) =>
+        markup`<div><b>${id}</b><ol>${hints.map((hint) => markup`<li>${inline(hint)}</li>`)}</ol></div>`,
+    );
+  return (
+    entries.length > 0 &&
+    markup`<section class="hints"><h2>${say().hints} <small>${say().hintsNote}</small></h2><div>${entries}</div></section>`
+  );
+}
+
+function heading({ title, instructions }: Worksheet, { student, due, questions }: Copy): Html {
+  const total = totalOf(questions.flatMap(itemsOf).map(({ points }) => points));
+  const notes = [due && say().due(due), student && say().yoursAlone].filter(Boolean).join(" ");
+  return markup`<header><h1>${title}</h1><div class="who">
+<span>${say().name}</span><span class="entry name">${student && whoIs(student)}</span>
+<span>${say().date}</span><span class="entry"></span>
+<span>${say().total}</span><span class="entry score"></span><span>/ ${total}</span>
+</div>${notes && markup`<p>${notes}</p>`}${instructions && prose(instructions)}</header>\n`;
+}
+
+/** These copies in one file, each starting on a new page and numbering its own pages. */
+export function sheetsPage(worksheet: Worksheet, copies: readonly Copy[], size: PaperSize): string {
+  const runs = copies.map((copy) => ({
+    footer: [worksheet.title, ...(copy.student ? [whoIs(copy.student)] : [])],
+    body: [heading(worksheet, copy), copy.questions.map(question), worksheet.hints && hints(copy.questions)],
+  }));
+  return printable(worksheet.title, runs, size);
+}

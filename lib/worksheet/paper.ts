@@ -1,0 +1,35 @@
+// What exercises declare about themselves on paper. A part that declares nothing is laid out from its kind of answer.
+import type { Mark, Sketch } from "./sketch/sketch";
+
+/** Data that the notebook would get from the library. Each row starts with its heading, in Markdown. */
+export type DataTable = readonly (readonly string[])[];
+
+export interface PaperPart<Given = unknown, Answer = unknown> {
+  /** The blank diagram. Parts in a row that name the same function share one. It must not show the answer. */
+  sketch?(given: Given): Sketch;
+  /** What the key adds to the diagram. */
+  solved?(given: Given, answer: Answer): Mark[];
+  /** The drawing is the whole answer, so the part has no boxes. */
+  drawn?: boolean;
+  data?(given: Given): DataTable;
+  /** No table or diagram would make it possible by hand. */
+  needsComputer?: boolean;
+  /** The height left for working, in millimetres, where the part's marks are a poor guide. */
+  room?: number;
+}
+
+/** A part's words on paper, in one language. */
+export interface Rewording {
+  /** A few words that pick out one sentence of the statement, and what replaces that sentence, with any `{{givens}}`. */
+  sentences?: readonly (readonly [within: string, instead: string])[];
+  /** What to call the answer's fields, or other names in code, in Markdown. */
+  names?: Readonly<Record<string, string>>;
+  /** Headings for the answer's boxes, where the statement gives none. */
+  columns?: readonly string[];
+}
+
+export interface Paper {
+  parts: Readonly<Record<string, PaperPart>>;
+  /** In the current language, by part id. */
+  wording(): Readonly<Record<string, Rewording>>;
+}

@@ -1,0 +1,111 @@
+// What a worksheet is of: a notebook of the course, or an assignment.
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import type { Exercise } from "../checks/exercise";
+import { attempt } from "../checks/kind";
+import { type Course, exercisesOf } from "../course/course";
+import { languageChosenIn } from "../course/opening";
+import { readLimited } from "../files/limited";
+import { decodeText, FileError } from "../files/text";
+import { type LoadedAssignment, readAssignment } from "../grading/assignment/load";
+import { safeStem } from "../grading/release/file-names";
+import { notesOnLeftOut } from "../grading/release/left-out";
+import { readRoster, type RosterEntry } from "../grading/roster";
+import { NOTEBOOK_LIMITS, readNotebook } from "../notebook/read";
+import { type Language, setLanguage } from "../text/language";
+import { type Numbering, numberingOf } from "./numbers";
+
+export interface Source {
+  title: string;
+  /** What its files are named after. */
+  stem: string;
+  course: Course;
+  exercises: Exercise[];
+  points: ReadonlyMap<string, number>;
+  /** What the instructor should know. */
+  notes: string[];
+
+  /** The assignment file. */
+  path?: string;
+  assignment?: LoadedAssignment;
+  numbering?: Numbering;
+  /** Present only where each has their own numbers. */
+  students?: RosterEntry[];
+}
+
+export interface SourceOptions {
+  course: Course;
+  /** Overrides the language that a file names. */
+  language?: Language;
+  /** For a notebook that is named by its number. */
+  usualLanguage?: Language;
+  renumber?: boolean;
+}
+
+function ofLesson(typed: string, course: Course): Source {
+  const lessons = course.lessons();
+  const lesson = lessons.find(({ number, name }) => [number, name].includes(typed.padStart(2, "0")));
+  if (!lesson) {
+    const numbers = lessons.map(({ number }) => number).join(", ");
+    throw new FileError(
+      `"${typed}" is neither a file nor a notebook. Give an assignment's .yaml file, a notebook's .ipynb file, or one of ${numbers}.`,
+    );
+  }
+  const exercises = exercisesOf(course, lesson);
+  const points = new Map(
+    exercises.flatMap(({ parts }) => parts.map(({ id, points }) => [id, points] as const)),
+  );
+  return {
+    title: `${lesson.number} · ${lesson.title}`,
+    stem: lesson.name,
+    course,
+    exercises,
+    points,
+    notes: [],
+  };
+}
+
+/** The file only says which lesson it is: nothing that was typed into it is printed. */
+function ofNotebookFile(path: string, { course, language }: SourceOptions): Source {
+  const bytes = readLimited(path, NOTEBOOK_LIMITS.bytes);
+  const cells = readNotebook(bytes, path);
+  const about = attempt(() => JSON.parse(decodeText(bytes, path).text).metadata.tristimulus);
+  if (about?.assignment !== undefined)
+    throw new FileError(
+      `"${path}" was released from an assignment. Give that assignment's .yaml file instead.`,
+    );
+  if (typeof about?.lesson !== "string")
+    throw new FileError(
+      `"${path}" does not say which of the course's notebooks it is. Give the number, such as 06.`,
+    );
+  setLanguage(language ?? languageChosenIn(cells) ?? "en");
+  return ofLesson(about.lesson, course);
+}
+
+async function ofAssignment(
+  path: string,
+  { course, language, renumber = false }: SourceOptions,
+): Promise<Source> {
+  setLanguage(language ?? "en");
+  const read = await readAssignment(path, course);
+  const students = read.personal && read.roster ? readRoster(read.roster) : undefined;
+  const numbering = numberingOf(path, read, students?.map(({ id }) => id) ?? [""], renumber);
+  return {
+    ...read,
+    stem: safeStem(basename(path).replace(/\.ya?ml$/i, "")),
+    notes: await notesOnLeftOut(read.exercises, read.points),
+    path,
+    assignment: { ...read, givens: numbering.givens },
+    numbering,
+    students,
+  };
+}
+
+/** Reads what was named on the command line, and switches to its language. */
+export async function sourceOf(what: string, options: SourceOptions): Promise<Source> {
+  if (/\.ipynb$/i.test(what)) return ofNotebookFile(what, options);
+  const isLesson = /^\d\d?(-[\w-]+)?$/.test(what);
+  if (/\.ya?ml$/i.test(what) || (!isLesson && existsSync(what))) return ofAssignment(what, options);
+  setLanguage(options.language ?? options.usualLanguage ?? "en");
+  return ofLesson(what, options.course);
+}

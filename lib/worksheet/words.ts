@@ -1,0 +1,100 @@
+import { words } from "../text/language";
+
+/** What sheets and keys say, as plain text unless it is marked as Markdown. */
+export const say = words({
+  en: {
+    name: "Name",
+    date: "Date",
+    total: "Marks",
+    marks: (count: number) => `${count} ${count === 1 ? "mark" : "marks"}`,
+    exercise: (id: string, title: string) => `Exercise ${id} · ${title}`,
+    due: (when: string) => `Due ${when}.`,
+    yoursAlone: "The numbers on this sheet are yours alone.",
+    working: "Working",
+    hints: "Hints",
+    hintsNote: "Try each part first, and read one hint at a time.",
+    needsComputer: "This part needs a computer. Do it in the notebook, and copy your answer here.",
+    within: (tolerances: string) => `To within ${tolerances}.`,
+    formulaIn: (variables: string) => `In terms of ${variables}.`,
+    tickOne: "Tick one.",
+    tickOneEach: "Tick one in each row.",
+    tickAll: "Tick all that apply.",
+    putInOrder: "Write the letters in order, leaving out any step that is false.",
+
+    key: "Answer key",
+    notForStudents: "Answer key · not for students",
+    keyNote: "Values are rounded to one place more than their tolerance.",
+    personalKeyNote:
+      "Each student's own answers come first. The statements, rubrics and reasoning follow once, for all.",
+    forAll: "Statements, rubrics and reasoning",
+    lessonNumbers:
+      "This exercise is shown with the lesson's numbers. Mark each student against their own answers, above.",
+    sameForAll: (ids: string) => `For ${ids}, see the last section.`,
+    reasoning: "Reasoning",
+    lessonReasoning: "Reasoning, on the lesson's numbers",
+    modelAnswer: "Model answer",
+    rubric: (each: number) => `Rubric, ${each} for each point`,
+    oneOfMany: "One of many right answers.",
+    oneCode: "One right solution.",
+    byEye: "Mark the drawing against the diagram.",
+    alsoRight: (values: string) => `Also right: ${values}.`,
+    anyForm: "Any equivalent form is right.",
+    equalShares: (count: number) => `An equal share of the marks for each of the ${count}.`,
+    tickShares:
+      "Each right tick earns a share and each wrong one loses a share, so ticking all earns nothing.",
+    followsThrough: "Right working from the student's own earlier answer earns the marks.",
+
+    /** A sentence of a statement that the boxes make needless. */
+    onlyTheForm: /^Answer with (`[^`]+`|one number|a list of \w+ rows|\w+ rows of \w+ numbers)\.$/,
+    /** A hint that is no use without the notebook. */
+    aboutTheScreen:
+      /\b(mathjs|library|cell|loops?|arrays?|zoom|hover|drag|sliders?|verdict|Print|(the|each) check)\b/,
+  },
+  "pt-BR": {
+    name: "Nome",
+    date: "Data",
+    total: "Pontos",
+    marks: (count) => `${count} ${count > 0 && count < 2 ? "ponto" : "pontos"}`,
+    exercise: (id, title) => `Exercício ${id} · ${title}`,
+    due: (when) => `Prazo: ${when}.`,
+    yoursAlone: "Os números desta lista são só seus.",
+    working: "Cálculos",
+    hints: "Dicas",
+    hintsNote: "Tente cada item primeiro, e leia uma dica de cada vez.",
+    needsComputer: "Este item exige um computador. Resolva-o no notebook e copie a resposta aqui.",
+    within: (tolerances) => `Tolerância: ${tolerances}.`,
+    formulaIn: (variables) => `Em função de ${variables}.`,
+    tickOne: "Marque uma opção.",
+    tickOneEach: "Marque uma opção em cada linha.",
+    tickAll: "Marque todas as opções corretas.",
+    putInOrder: "Escreva as letras em ordem, deixando de fora qualquer passo falso.",
+
+    key: "Gabarito",
+    notForStudents: "Gabarito · não distribuir",
+    keyNote: "Os valores têm uma casa a mais que a sua tolerância.",
+    personalKeyNote:
+      "Primeiro vêm as respostas de cada estudante. Os enunciados, os critérios e as resoluções vêm depois, uma só vez.",
+    forAll: "Enunciados, critérios e resoluções",
+    lessonNumbers:
+      "Este exercício aparece com os números da aula. Corrija cada estudante pelas respostas que levam o seu nome, acima.",
+    sameForAll: (ids) => `Para ${ids}, veja a última seção.`,
+    reasoning: "Resolução",
+    lessonReasoning: "Resolução, com os números da aula",
+    modelAnswer: "Resposta-modelo",
+    rubric: (each) => `Critérios, valendo ${each} cada`,
+    oneOfMany: "Uma das muitas respostas certas.",
+    oneCode: "Uma das soluções certas.",
+    byEye: "Corrija o desenho comparando-o com o diagrama.",
+    alsoRight: (values) => `Também vale: ${values}.`,
+    anyForm: "Vale qualquer forma equivalente.",
+    equalShares: (count) => `Os pontos se dividem igualmente em ${count}.`,
+    tickShares:
+      "Cada acerto soma uma fração e cada erro tira uma fração, de modo que marcar tudo não vale nada.",
+    followsThrough: "Contas certas a partir da resposta anterior do próprio estudante valem os pontos.",
+
+    onlyTheForm:
+      /^Responda com (`[^`]+`|um (só |único )?número( só)?|uma lista (de|com) \S+ linhas|\S+ linhas de \S+ números)\.$/,
+    aboutTheScreen:
+      /(?<!\p{L})(mathjs|biblioteca|célula|laços?|arrays?|zoom|mouse|[Aa]rraste|deslizantes?|Imprima|conferência)(?!\p{L})/u,
+  },
+});
