@@ -100,7 +100,7 @@ export const DIAGRAMS = {
     },
   }),
   ...onPaper(director, {
-    "10.6a": { room: 85 },
+    "10.6a": { room: 75 },
     "10.6b": {
       sketch: empty,
       solved: ({ film, colours }) => [{ line: triangle(film) }, ...numbered(colours)],
@@ -117,7 +117,7 @@ export const DIAGRAMS = {
     },
   }),
   ...onPaper(photometer, {
-    "10.7": { room: 60 },
+    "10.7": { room: 48 },
     "10.7b": { sketch: smallWithE, solved: (_, point: Point) => [{ point, label: "(1, 1, 1)" }] },
   }),
 };

@@ -39,10 +39,10 @@ function diagram(unit: number, divisions: number, finest: number[], named: numbe
 
 /** For a ruler: 0.01 is 1.5 mm, and the locus has a tick for each nanometre where there is room. */
 export const largeDiagram = (...marks: Mark[]): Sketch =>
-  diagram(150, 10, every(1, 470, 612), [450, ...every(10, 470, 620), 640, 700], marks);
+  diagram(150, 10, every(1, 470, 612), [...every(10, 460, 620), 640, 700], marks);
 
 /** For plotting points and triangles. */
 export const smallDiagram = (...marks: Mark[]): Sketch =>
-  diagram(100, 5, [], [460, ...every(20, 480, 620), 700], marks);
+  diagram(100, 5, [], [470, ...every(20, 480, 620), 700], marks);
 
 export const closed = (corners: readonly Point[]): Point[] => [...corners, corners[0]];

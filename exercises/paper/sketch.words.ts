@@ -4,6 +4,7 @@ export const text = words({
   en: {
     diagram: "The chromaticity diagram in outline, on a grid, with wavelengths in nanometres along the locus",
     twoViews: "A grid with R across, G upwards and B downwards",
+    belowAndAbove: "B below the axis, G above it",
     axes: "R, G and B axes from 0 to 1, seen obliquely",
     hexagons: "The two cubes seen down the grey diagonal, as hexagons",
     cones: "The sensitivities of the S, M and L cones against wavelength",
@@ -16,6 +17,7 @@ export const text = words({
     diagram:
       "O contorno do diagrama de cromaticidade, sobre uma grade, com os comprimentos de onda em nanômetros",
     twoViews: "Uma grade com R na horizontal, G para cima e B para baixo",
+    belowAndAbove: "B abaixo do eixo, G acima",
     axes: "Os eixos R, G e B de 0 a 1, em vista oblíqua",
     hexagons: "Os dois cubos vistos ao longo da diagonal dos cinzas, como hexágonos",
     cones: "As sensibilidades dos cones S, M e L em função do comprimento de onda",

@@ -34,7 +34,7 @@ const twoViews = (): Sketch => ({
   description: text().twoViews,
   x: { title: "R", range: [-0.1, 0.4], millimetres: 100, step: 0.1, divisions: 10 },
   y: {
-    title: "← B   ·   G →",
+    title: text().belowAndAbove,
     range: [-0.35, 0.25],
     millimetres: 120,
     step: 0.1,

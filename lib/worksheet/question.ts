@@ -6,7 +6,7 @@ import type { Solution } from "../course/solution";
 import { stubOf } from "../course/statement";
 import { type Field, fieldsOf } from "./form";
 import type { DataTable, Paper, PaperPart, Rewording } from "./paper";
-import { byHand, namesListed, replaceSentences, suitsPaper, withoutCode, withoutTyping } from "./reword";
+import { byHand, namesListed, replaceSentences, suitsPaper, withoutAsides, withoutCode, withoutTyping } from "./reword";
 import { type Skeleton, skeletonOf } from "./skeleton";
 import type { Mark, Sketch } from "./sketch/sketch";
 
@@ -91,7 +91,7 @@ function itemOf(
   const call = (name: string) => byHand(name, names);
   return {
     id: part.id,
-    statement: onPaper(isCode ? statement : withoutTyping(statement)),
+    statement: onPaper(isCode ? statement : withoutTyping(withoutAsides(statement, names))),
     fields,
     options: Object.fromEntries(Object.entries(text.options).map(([key, words]) => [key, onPaper(words)])),
     shares: part.answer.name === "fields" ? Object.keys(part.answer.spec as object).length : 1,
@@ -136,6 +136,6 @@ export function questionOf(
     });
     block.solved.push(...(solved?.(given, examples[id] ?? fields[0].answer) ?? []));
   }
-  const { title, introduction } = text;
+  const [title, introduction] = [text.title, withoutAsides(text.introduction)];
   return { id: exercise.id, title, introduction, varies: exercise.vary !== undefined, blocks };
 }

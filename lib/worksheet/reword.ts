@@ -10,7 +10,7 @@ const LIST = /^\[([^[\]]+)\]$/;
 const sentencesOf = (line: string) => line.split(/(?<=[.?!] )(?=\S)/);
 
 function mapSentences(markdown: string, change: (sentence: string) => string): string {
-  const lines = markdown.split("\n").map((line) => sentencesOf(line).map(change).join("").trimEnd());
+  const lines = markdown.split("\n").map((line) => sentencesOf(line).map(change).join(""));
   return lines.join("\n").trim();
 }
 
@@ -35,6 +35,14 @@ export function namesListed(statement: string, count: number): string[] | undefi
     .map(([, span]) => LIST.exec(span)?.[1].split(/,\s*/) ?? [])
     .reverse()
     .find((entries) => entries.length === count && entries.every((entry) => /^\p{L}/u.test(entry)));
+}
+
+/** Leaves out the asides by which a statement ties its words to the names in a cell. */
+export function withoutAsides(markdown: string, names: Rewording["names"] = {}): string {
+  const bare = mapSentences(markdown, (sentence) => (say().aboutTheCell.test(sentence) ? "" : sentence));
+  return bare
+    .replace(/ \(`\w+`(, [\p{L} ]+)?\)/gu, "")
+    .replace(/`(\w+)` \([\p{L} ]+\)/gu, (whole, name) => (Object.hasOwn(names, name) ? `\`${name}\`` : whole));
 }
 
 /** Turns lists, names and quoted words into notation. Other code stays code. */

@@ -13,7 +13,7 @@ const withoutImports = (source: string) => source.replace(CHECK, "").replace(IMP
 export const withoutCheck = (source: string): string =>
   withoutImports(source) ? source.replace(CHECK, "").trim() : source;
 
-/** The gaps have room for half as much again as the worked solution, and together fit on a page. */
+/** The gaps have room for a quarter more than the worked solution, and together fit on a page. */
 export function skeletonOf(stub: string, solution = ""): Skeleton {
   const imports = (stub.match(IMPORT) ?? []).filter((line) => !line.startsWith("import type"));
   const pieces = withoutImports(stub).split(/^.*\bTODO\b.*$/m);
@@ -23,7 +23,7 @@ export function skeletonOf(stub: string, solution = ""): Skeleton {
     .filter((line) => line.trim() && !stub.includes(`${line}\n`))
     .reduce((sum, line) => sum + Math.ceil(line.length / 60), 0);
   const gaps = printed.length - 1;
-  const each = Math.max(FEWEST_LINES, Math.floor(Math.min(MOST_LINES - gaps, 1.5 * written + gaps) / gaps));
+  const each = Math.max(FEWEST_LINES, Math.floor(Math.min(MOST_LINES - gaps, 1.25 * written + gaps) / gaps));
   const tidy = (code: string) => code.replace(/\n{2,}/g, "\n").trim();
   return [
     imports.join("\n"),

@@ -39,16 +39,18 @@ export const say = words({
     byEye: "Mark the drawing against the diagram.",
     alsoRight: (values: string) => `Also right: ${values}.`,
     anyForm: "Any equivalent form is right.",
-    equalShares: (count: number) => `An equal share of the marks for each of the ${count}.`,
+    equalShares: (count: number) => `The marks are split ${count} ways.`,
     tickShares:
       "Each right tick earns a share and each wrong one loses a share, so ticking all earns nothing.",
     followsThrough: "Right working from the student's own earlier answer earns the marks.",
 
     /** A sentence of a statement that the boxes make needless. */
     onlyTheForm: /^Answer with (`[^`]+`|one number|a list of \w+ rows|\w+ rows of \w+ numbers)\.$/,
+    /** A sentence that only says where a cell keeps the numbers. */
+    aboutTheCell: /^In the cell,/,
     /** A hint that is no use without the notebook. */
     aboutTheScreen:
-      /\b(mathjs|library|cell|loops?|arrays?|zoom|hover|drag|sliders?|verdict|Print|(the|each) check)\b/,
+      /\b(mathjs|library|cell|loops?|arrays?|zoom|hover|drag|sliders?|verdict|guess|Print|(the|each) check)\b/,
   },
   "pt-BR": {
     name: "Nome",
@@ -87,14 +89,15 @@ export const say = words({
     byEye: "Corrija o desenho comparando-o com o diagrama.",
     alsoRight: (values) => `Também vale: ${values}.`,
     anyForm: "Vale qualquer forma equivalente.",
-    equalShares: (count) => `Os pontos se dividem igualmente em ${count}.`,
+    equalShares: (count) => `Os pontos se dividem em ${count} partes iguais.`,
     tickShares:
       "Cada acerto soma uma fração e cada erro tira uma fração, de modo que marcar tudo não vale nada.",
     followsThrough: "Contas certas a partir da resposta anterior do próprio estudante valem os pontos.",
 
     onlyTheForm:
-      /^Responda com (`[^`]+`|um (só |único )?número( só)?|uma lista (de|com) \S+ linhas|\S+ linhas de \S+ números)\.$/,
+      /^Responda com (`[^`]+`|um número|uma lista de \S+ linhas|\S+ linhas de \S+ números)\.$/,
+    aboutTheCell: /^Na célula,/,
     aboutTheScreen:
-      /(?<!\p{L})(mathjs|biblioteca|célula|laços?|arrays?|zoom|mouse|[Aa]rraste|deslizantes?|Imprima|conferência)(?!\p{L})/u,
+      /(?<!\p{L})(mathjs|biblioteca|célula|laços?|arrays?|zoom|mouse|[Aa]rraste|deslizantes?|Imprima|palpite|[Aa]o conferir)(?!\p{L})/u,
   },
 });

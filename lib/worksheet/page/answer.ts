@@ -31,8 +31,9 @@ function answerTo(item: Item, field: Field): Content {
   return value && markup`<div class="field">${label}<span class="value">${value}</span></div>`;
 }
 
-function notesOn(field: Field): (string | false)[] {
-  const also = (others: string[]) => others.length > 0 && say().alsoRight(others.join("; "));
+function notesOn({ call }: Item, field: Field): (string | false)[] {
+  const label = field.name === undefined ? "" : `${call(field.name)} = `;
+  const also = (others: string[]) => others.length > 0 && say().alsoRight(label + others.join("; "));
   switch (field.type) {
     case "numbers": {
       const { nearness, others, labels, followsThrough, name } = field;
@@ -63,7 +64,7 @@ export const hasAnswer = ({ fields }: Item): boolean =>
 
 export function answerOf(item: Item): Html {
   if (item.drawn) return markup`<p class="how">${say().byEye}</p>`;
-  const notes = [...item.fields.flatMap(notesOn), item.shares > 1 && say().equalShares(item.shares)];
+  const notes = [...item.fields.flatMap((field) => notesOn(item, field)), item.shares > 1 && say().equalShares(item.shares)];
   return markup`<div class="answers">${item.fields.map((field) => answerTo(item, field))}</div>
-<p class="how">${[...new Set(notes)].filter(Boolean).join(" ")}</p>`;
+<p class="how">${inline([...new Set(notes)].filter(Boolean).join(" "))}</p>`;
 }

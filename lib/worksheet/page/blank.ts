@@ -38,7 +38,7 @@ function instruction(item: Item, field: Field): string | undefined {
 }
 
 /** How to answer, in Markdown. What holds for only some fields of a type names them. */
-export function instructionsOf(item: Item): string {
+function instructionsOf(item: Item): string {
   const said = item.fields.map((field) => {
     const text = instruction(item, field);
     const differs = ofType(item, field.type).some((other) => instruction(item, other) !== text);
@@ -77,26 +77,28 @@ const code = (skeleton: Skeleton) =>
   markup`<div class="code">${skeleton.map((piece) => (typeof piece === "number" ? lines(piece) : markup`<pre>${piece}</pre>`))}</div>`;
 
 const wideBox = (item: Item, field: Field) =>
-  markup`<div class="field wide"><span>${nameFor(item, field)}</span><div></div></div>`;
+  markup`<div class="field wide ${field.type}"><span>${nameFor(item, field)}</span><div></div></div>`;
 
-export const workingSpace = (millimetres: number, inside: Content = false): Html =>
-  markup`<div class="working" style="min-height:${millimetres}mm"><small>${say().working}</small>${inside}</div>`;
+export const workingSpace = (millimetres: number, inside: Content = false, how: Content = false): Html =>
+  markup`<div class="working" style="min-height:${millimetres}mm"><div class="caption"><small>${say().working}</small>${how}</div>${inside}</div>`;
 
-/** The space under a statement. Beside a diagram, working has its room there. */
-export function blankOf(item: Item, hasDiagram: boolean): Html {
-  if (item.drawn) return markup``;
+/** A statement with its space. Where a diagram follows, working has its room beside that. */
+export function withBlanks(statement: Content, item: Item, hasDiagram: boolean): Html {
+  if (item.drawn) return markup`${statement}`;
+  const how = markup`<p class="how">${inline(instructionsOf(item))}</p>`;
   const boxes = ofType(item, "numbers").map((field) => numberBoxes(item, field, false));
   const wide = [...ofType(item, "formula"), ...ofType(item, "list")].map((field) => wideBox(item, field));
   const answers = boxes.length + wide.length > 0 && markup`<div class="answers">${boxes}${wide}</div>`;
-  const isWritten = item.fields[0]?.type === "written";
-  const hasRoom = answers && item.room > 0 && !hasDiagram;
-  return markup`${[
-    choices(item),
-    ofType(item, "order").map((field) => ordering(item, field)),
-    hasRoom ? workingSpace(item.room + 11 * wide.length, answers) : answers,
+  const picks = [choices(item), ofType(item, "order").map((field) => ordering(item, field))];
+  const writing = [
     item.skeleton && code(item.skeleton),
-    isWritten && lines(Math.round(item.room / LINE_MILLIMETRES)),
-  ]}`;
+    item.fields[0]?.type === "written" && lines(Math.round(item.room / LINE_MILLIMETRES)),
+  ];
+  if (answers && item.room > 0 && !hasDiagram)
+    return markup`${[statement, picks, workingSpace(item.room + 13 * wide.length, answers, how), writing]}`;
+  if (boxes.length === 1 && wide.length === 0)
+    return markup`<div class="alongside"><div>${statement}${how}${picks}</div>${answers}</div>${writing}`;
+  return markup`${[statement, how, picks, answers, writing]}`;
 }
 
 /** The options and steps that have words, without boxes. */

@@ -17,14 +17,15 @@ const diagram = ({ sketch, solved }: Block) =>
   sketch && markup`<figure>${new Html(drawSketch(sketch, solved, DIAGRAM_MILLIMETRES))}</figure>`;
 
 function studentsAnswers({ student, questions }: Copy): Html {
-  const blocks = questions.flatMap(({ blocks }) => blocks).filter(({ items }) => items.some(hasAnswer));
+  const blocks = questions.flatMap(({ blocks, varies }) => (varies ? blocks : [])).filter(({ items }) => items.some(hasAnswer));
   const row = (item: Item) =>
     markup`<div class="row" data-part="${item.id}"><div>${partLead(item)}</div><div>${answerOf(item)}</div></div>`;
   const rows = blocks.map(
     (block) =>
       markup`<div class="block beside"><div>${block.items.filter(hasAnswer).map(row)}</div>${diagram(block)}</div>`,
   );
-  const others = questions.flatMap(itemsOf).flatMap((item) => (hasAnswer(item) ? [] : item.id));
+  const own = blocks.flatMap(({ items }) => items.filter(hasAnswer));
+  const others = questions.flatMap(itemsOf).flatMap((item) => (own.includes(item) ? [] : item.id));
   return markup`<section class="student"><h2>${student && whoIs(student)}</h2>${rows}
 ${others.length > 0 && markup`<p class="how">${say().sameForAll(others.join(", "))}</p>`}</section>\n`;
 }
@@ -59,7 +60,7 @@ ${!onOtherNumbers && isLast && diagram(block)}</div></div></section>\n`;
 }
 
 export function keyPage({ title, copies, lesson }: Worksheet, size: PaperSize): string {
-  const personal = copies.some(({ student }) => student);
+  const personal = copies.some(({ student }) => student) && lesson.some(({ varies }) => varies);
   const body = [
     markup`<header><p class="stamp">${say().notForStudents}</p><h1>${title}</h1>
 <p class="how">${personal && say().personalKeyNote} ${say().keyNote}</p></header>`,

@@ -5,7 +5,7 @@ import { type Block, type Item, itemsOf, type Question } from "../question";
 import { drawSketch } from "../sketch/draw";
 import { say } from "../words";
 import type { Copy, Worksheet } from "../worksheet";
-import { blankOf, instructionsOf, workingSpace } from "./blank";
+import { withBlanks, workingSpace } from "./blank";
 import { type PaperSize, printable, whoIs } from "./document";
 import { dataTable, inline, ledBy } from "./text";
 
@@ -16,14 +16,12 @@ export const questionHeading = ({ id, title }: Question): Html =>
   markup`<h2>${inline(say().exercise(id, title))}</h2>`;
 
 function part(item: Item, hasDiagram: boolean): Html {
-  const how = item.drawn ? "" : instructionsOf(item);
-  return markup`<div class="part" data-part="${item.id}">${[
+  const statement = [
     ledBy(partLead(item), item.statement),
     item.data && dataTable(item.data),
     item.needsComputer && markup`<p class="notice">${say().needsComputer}</p>`,
-    how && markup`<p class="how">${inline(how)}</p>`,
-    blankOf(item, hasDiagram),
-  ]}</div>`;
+  ];
+  return markup`<div class="part" data-part="${item.id}">${withBlanks(statement, item, hasDiagram)}</div>`;
 }
 
 function block({ items, sketch }: Block, opening: Html | false): Html {
@@ -54,7 +52,7 @@ function hints(questions: readonly Question[]): Html | false {
 
 function heading({ title, instructions }: Worksheet, { student, due, questions }: Copy): Html {
   const total = totalOf(questions.flatMap(itemsOf).map(({ points }) => points));
-  const notes = [due && say().due(due), student && say().yoursAlone].filter(Boolean).join(" ");
+  const notes = [due && say().due(due), student && questions.some(({ varies }) => varies) && say().yoursAlone].filter(Boolean).join(" ");
   return markup`<header><h1>${title}</h1><div class="who">
 <span>${say().name}</span><span class="entry name">${student && whoIs(student)}</span>
 <span>${say().date}</span><span class="entry"></span>

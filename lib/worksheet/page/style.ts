@@ -7,7 +7,7 @@ export const STYLE = `
   @bottom-right { font: 9pt Helvetica, Arial, sans-serif; }
 }
 body { font: 10.5pt/1.36 Cambria, "Palatino Linotype", Palatino, P052, Georgia, serif; }
-article { max-width: 180mm; margin: 0 auto; }
+article { max-width: 180mm; margin: 0 auto; padding: 0 0.5mm; }
 article + article, .fresh { break-before: page; }
 @media screen {
   body { background: #ddd; }
@@ -25,7 +25,7 @@ code { line-height: 1; }
 table { margin: 1.5mm auto; }
 th, td { padding: 0.6mm 2.5mm; border-bottom: 0.15mm solid var(--rule); vertical-align: middle; }
 .display { overflow: visible; margin: 1.5mm 0; }
-.block, .student, .hints { break-inside: avoid; }
+.block, .student { break-inside: avoid; }
 .part { padding-top: 1.6mm; }
 .worth, .how, .notice { font-size: 8.5pt; }
 .worth { white-space: nowrap; }
@@ -33,7 +33,7 @@ th, td { padding: 0.6mm 2.5mm; border-bottom: 0.15mm solid var(--rule); vertical
 .how:empty { display: none; }
 .notice { padding-left: 2mm; border-left: 0.8mm solid #000; font-weight: bold; }
 .data { font-size: 9pt; }
-.data td { padding-inline: 1.4mm; text-align: right; white-space: nowrap; }
+.data td { min-width: 14mm; padding-inline: 1.4mm; text-align: right; white-space: nowrap; }
 .data th { font-weight: normal; white-space: nowrap; }
 
 .who { display: flex; align-items: end; gap: 2mm; margin: 6mm 0 2mm; font-size: 9pt; white-space: nowrap; }
@@ -43,17 +43,24 @@ th, td { padding: 0.6mm 2.5mm; border-bottom: 0.15mm solid var(--rule); vertical
 
 .line { height: 8mm; border-bottom: 0.15mm solid var(--rule); }
 .code { padding: 0.5mm 0 0.5mm 2.5mm; border-left: 0.2mm solid var(--rule); }
-.code .line { height: 6.5mm; margin-left: 4mm; border-bottom-style: dotted; }
+.code .line { height: 6.3mm; margin-left: 4mm; border-bottom-style: dotted; }
 .working {
   display: flex; flex-direction: column; justify-content: space-between;
   padding: 1mm 2mm 2mm; border: 0.15mm solid #bbb; border-radius: 1.5mm;
 }
+.caption { display: flex; justify-content: space-between; gap: 4mm; }
+.caption .how { margin: 0; }
+.alongside { display: flex; align-items: center; gap: 5mm; }
+.alongside > :first-child { flex: 1; }
+.alongside .how { margin-block: -0.8mm 0.8mm; }
+.field.list > div { height: 20mm; }
 .working small { font-size: 7pt; }
 .answers { display: flex; flex-wrap: wrap; justify-content: end; align-items: end; gap: 1.5mm 5mm; }
 .field { display: flex; align-items: end; gap: 2mm; }
 .field > span:first-child { padding-bottom: 1.6mm; }
 .wide { width: 100%; }
-.wide > span { min-width: 9mm; text-align: right; }
+.wide > span { min-width: 12mm; text-align: right; }
+.wide > span:empty { display: none; }
 .wide > div { flex: 1; height: 12mm; border: 0.3mm solid #000; }
 .boxes { margin: 0; }
 .boxes th { padding: 0 1.5mm; border: none; font-size: 9.5pt; font-weight: normal; }
@@ -72,7 +79,7 @@ th, td { padding: 0.6mm 2.5mm; border-bottom: 0.15mm solid var(--rule); vertical
 figure { display: flex; justify-content: center; gap: 3mm; margin: 2mm 0 0; }
 figure svg { flex: none; overflow: visible; }
 figure .working { flex: 1; }
-.hints { font-size: 9pt; }
+.hints { font-size: 8.8pt; line-height: 1.28; }
 .hints > div { columns: 2; column-gap: 7mm; }
 .hints > div > div { display: flex; break-inside: avoid; padding-bottom: 1.2mm; }
 .hints > div > div > b { flex: none; min-width: 9mm; }
@@ -90,10 +97,10 @@ figure .working { flex: 1; }
 .row > :first-child { flex: 0 0 26mm; }
 .row .how { margin: 0.6mm 0 0; }
 .student .beside + .beside { margin-top: 1mm; border-top: 0.15mm solid #ccc; }
-.key .answers { justify-content: start; }
+.key .answers { justify-content: start; align-items: center; }
 .key .field { align-items: center; }
 .key .field > span:first-child { padding-block: 0.6mm; }
-.key .boxes td { width: auto; min-width: 14mm; height: 5.5mm; font-weight: bold; white-space: nowrap; }
+.key .boxes td { width: auto; min-width: 14mm; height: 5.5mm; font: bold 9.5pt Helvetica, Arial, sans-serif; white-space: nowrap; }
 .value { padding: 0.6mm 2mm; border: 0.3mm solid #000; font-weight: bold; }
 .value math { margin-block: 1mm; font-weight: normal; }
 .solution, .rubric { padding: 1.2mm 2.5mm; border: 0.3mm solid #000; }
