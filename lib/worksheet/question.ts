@@ -6,7 +6,15 @@ import type { Solution } from "../course/solution";
 import { stubOf } from "../course/statement";
 import { type Field, fieldsOf } from "./form";
 import type { DataTable, Paper, PaperPart, Rewording } from "./paper";
-import { byHand, namesListed, replaceSentences, suitsPaper, withoutAsides, withoutCode, withoutTyping } from "./reword";
+import {
+  byHand,
+  namesListed,
+  replaceSentences,
+  suitsPaper,
+  withoutAsides,
+  withoutCode,
+  withoutTyping,
+} from "./reword";
 import { type Skeleton, skeletonOf } from "./skeleton";
 import type { Mark, Sketch } from "./sketch/sketch";
 
@@ -122,7 +130,11 @@ export function questionOf(
     const { id } = part;
     const { sketch, solved, data, room, drawn, needsComputer } = paper.parts[id] ?? {};
     const fields = fieldsOf(part.answer, given, examples[id]);
-    const item = itemOf(part, fields, text.parts[id], { rewording: wording[id] ?? {}, given, solution: solutions[id] });
+    const item = itemOf(part, fields, text.parts[id], {
+      rewording: wording[id] ?? {},
+      given,
+      solution: solutions[id],
+    });
     if (!sketch || sketch !== lastSketch) blocks.push({ items: [], sketch: sketch?.(given), solved: [] });
     lastSketch = sketch;
     const block = blocks[blocks.length - 1];

@@ -42,7 +42,9 @@ export function withoutAsides(markdown: string, names: Rewording["names"] = {}):
   const bare = mapSentences(markdown, (sentence) => (say().aboutTheCell.test(sentence) ? "" : sentence));
   return bare
     .replace(/ \(`\w+`(, [\p{L} ]+)?\)/gu, "")
-    .replace(/`(\w+)` \([\p{L} ]+\)/gu, (whole, name) => (Object.hasOwn(names, name) ? `\`${name}\`` : whole));
+    .replace(/`(\w+)` \([\p{L} ]+\)/gu, (whole, name) =>
+      Object.hasOwn(names, name) ? `\`${name}\`` : whole,
+    );
 }
 
 /** Turns lists, names and quoted words into notation. Other code stays code. */

@@ -86,8 +86,8 @@ async function ofAssignment(
   path: string,
   { course, language, renumber = false }: SourceOptions,
 ): Promise<Source> {
-  setLanguage(language ?? "en");
-  const read = await readAssignment(path, course);
+  const read = await readAssignment(path, course, language);
+  setLanguage(read.language);
   const students = read.personal && read.roster ? readRoster(read.roster) : undefined;
   const numbering = numberingOf(path, read, students?.map(({ id }) => id) ?? [""], renumber);
   return {

@@ -94,8 +94,7 @@ export const say = words({
       "Cada acerto soma uma fração e cada erro tira uma fração, de modo que marcar tudo não vale nada.",
     followsThrough: "Contas certas a partir da resposta anterior do próprio estudante valem os pontos.",
 
-    onlyTheForm:
-      /^Responda com (`[^`]+`|um número|uma lista de \S+ linhas|\S+ linhas de \S+ números)\.$/,
+    onlyTheForm: /^Responda com (`[^`]+`|um número|uma lista de \S+ linhas|\S+ linhas de \S+ números)\.$/,
     aboutTheCell: /^Na célula,/,
     aboutTheScreen:
       /(?<!\p{L})(mathjs|biblioteca|célula|laços?|arrays?|zoom|mouse|[Aa]rraste|deslizantes?|Imprima|palpite|[Aa]o conferir)(?!\p{L})/u,

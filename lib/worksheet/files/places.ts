@@ -1,5 +1,5 @@
 // Where sheets and keys go, such that handing out the folder of sheets cannot hand out a key.
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { FileError } from "../../files/text";
 import { checkOutFolder } from "../../grading/release/out-folder";
@@ -20,6 +20,12 @@ function holds(folder: string, path: string): boolean {
 const upwards = (folder: string): string[] =>
   dirname(folder) === folder ? [folder] : [folder, ...upwards(dirname(folder))];
 
+/** Whether a folder, or one directly inside it, has had keys written to it. */
+function hasKeys(folder: string): boolean {
+  const inside = existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+  return [folder, ...inside].some((each) => readList(each)?.holds === "keys");
+}
+
 /** The key's folder: `key`, or one beside `out`. `secret` is a file that must stay out of the sheets' folder too. */
 export function keyFolder(out: string, key?: string, secret?: string): string {
   if (key === undefined && holds(out, "."))
@@ -31,7 +37,7 @@ export function keyFolder(out: string, key?: string, secret?: string): string {
   checkOutFolder(folder);
   const refuse = (what: string, where: string) =>
     new FileError(`${what} would be handed out with the sheets in "${where}". Choose another folder.`);
-  if (holds(out, folder) || readList(out)?.holds === "keys") throw refuse("An answer key", out);
+  if (holds(out, folder) || hasKeys(out)) throw refuse("An answer key", out);
   const earlier = upwards(real(folder)).find((each) => readList(each)?.holds === "sheets");
   if (earlier) throw refuse("The answer key", earlier);
   if (secret && holds(out, secret)) throw refuse("The secret behind the personal numbers", out);

@@ -64,7 +64,10 @@ export const hasAnswer = ({ fields }: Item): boolean =>
 
 export function answerOf(item: Item): Html {
   if (item.drawn) return markup`<p class="how">${say().byEye}</p>`;
-  const notes = [...item.fields.flatMap((field) => notesOn(item, field)), item.shares > 1 && say().equalShares(item.shares)];
+  const notes = [
+    ...item.fields.flatMap((field) => notesOn(item, field)),
+    item.shares > 1 && say().equalShares(item.shares),
+  ];
   return markup`<div class="answers">${item.fields.map((field) => answerTo(item, field))}</div>
 <p class="how">${inline([...new Set(notes)].filter(Boolean).join(" "))}</p>`;
 }

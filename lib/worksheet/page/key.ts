@@ -17,7 +17,9 @@ const diagram = ({ sketch, solved }: Block) =>
   sketch && markup`<figure>${new Html(drawSketch(sketch, solved, DIAGRAM_MILLIMETRES))}</figure>`;
 
 function studentsAnswers({ student, questions }: Copy): Html {
-  const blocks = questions.flatMap(({ blocks, varies }) => (varies ? blocks : [])).filter(({ items }) => items.some(hasAnswer));
+  const blocks = questions
+    .flatMap(({ blocks, varies }) => (varies ? blocks : []))
+    .filter(({ items }) => items.some(hasAnswer));
   const row = (item: Item) =>
     markup`<div class="row" data-part="${item.id}"><div>${partLead(item)}</div><div>${answerOf(item)}</div></div>`;
   const rows = blocks.map(

@@ -52,7 +52,9 @@ function hints(questions: readonly Question[]): Html | false {
 
 function heading({ title, instructions }: Worksheet, { student, due, questions }: Copy): Html {
   const total = totalOf(questions.flatMap(itemsOf).map(({ points }) => points));
-  const notes = [due && say().due(due), student && questions.some(({ varies }) => varies) && say().yoursAlone].filter(Boolean).join(" ");
+  const notes = [due && say().due(due), student && questions.some(({ varies }) => varies) && say().yoursAlone]
+    .filter(Boolean)
+    .join(" ");
   return markup`<header><h1>${title}</h1><div class="who">
 <span>${say().name}</span><span class="entry name">${student && whoIs(student)}</span>
 <span>${say().date}</span><span class="entry"></span>
