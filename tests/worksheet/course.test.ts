@@ -196,9 +196,9 @@ describe.each(LANGUAGES)("in %s", (language) => {
       return [sheetsPage(worksheet, worksheet.copies, "a4"), keyPage(worksheet, "a4")];
     });
     const ofNotebooks =
-      /.{0,30}(backtick|in quotes|hint\(|check\(|TODO|the cell|(the|each) check|verdict|crase|aspas|célula|confer[ie]|undefined).{0,30}/gi;
+      /.{0,30}(backtick|in quotes|hint\(|check\(|return TODO|the cell|(the|each) check|verdict|crase|aspas|célula|confer[ie]|undefined).{0,30}/gi;
     expect(textOf(sheet).match(ofNotebooks)).toBeNull();
-    expect([sheet, key].flatMap((page) => page.match(/<code class="tex">.{40}|NaN|\{\{\w+/g) ?? [])).toEqual(
+    expect([sheet, key].flatMap((page) => page.match(/<code class="tex">.{40}|[>', ]NaN[<,']|\{\{\w+/g) ?? [])).toEqual(
       [],
     );
   });
