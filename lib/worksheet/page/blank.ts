@@ -96,7 +96,7 @@ export function withBlanks(statement: Content, item: Item, hasDiagram: boolean):
   ];
   if (answers && item.room > 0 && !hasDiagram)
     return markup`${[statement, picks, workingSpace(item.room + 13 * wide.length, answers, how), writing]}`;
-  if (boxes.length === 1 && wide.length === 0)
+  if (boxes.length === 1 && wide.length === 0 && !item.needsComputer)
     return markup`<div class="alongside"><div>${statement}${how}${picks}</div>${answers}</div>${writing}`;
   return markup`${[statement, how, picks, answers, writing]}`;
 }

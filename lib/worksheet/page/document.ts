@@ -11,6 +11,12 @@ export interface Run {
   body: Content;
 }
 
+/** Letter is shorter, and its margins give some of that back. */
+const PAGES: Record<PaperSize, string> = {
+  a4: "size: a4; margin: 13mm 15mm 16mm;",
+  letter: "size: letter; margin: 9mm 18mm 14mm;",
+};
+
 const LONGEST_IN_FOOTER = 55;
 
 export const whoIs = ({ id, name }: Student): string => (name && name !== id ? `${name} (${id})` : id);
@@ -35,7 +41,7 @@ export function printable(title: string, runs: readonly Run[], size: PaperSize):
   return documentOf({
     generator: "Tristimulus worksheet",
     title,
-    style: `${STYLE}@page { size: ${size}; }\n${runs.map(pagesOf).join("")}`,
+    style: `${STYLE}@page { ${PAGES[size]} }\n${runs.map(pagesOf).join("")}`,
     body: runs.map(({ body }, i) => markup`<article style="page:run${i}">${body}</article>\n`),
   });
 }

@@ -42,7 +42,7 @@ function hints(questions: readonly Question[]): Html | false {
     .filter((item) => item.hints.length > 0)
     .map(
       ({ id, hints }) =>
-        markup`<div><b>${id}</b><ol>${hints.map((hint) => markup`<li>${inline(hint)}</li>`)}</ol></div>`,
+        markup`<div><b class="id">${id}</b>${hints.map((hint, i) => markup` <b>${i + 1}.</b>&nbsp;${inline(hint)}`)}</div>`,
     );
   return (
     entries.length > 0 &&

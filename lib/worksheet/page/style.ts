@@ -2,7 +2,6 @@
 export const STYLE = `
 :root { color-scheme: light; --page: #fff; --paper: #fff; --ink: #000; --muted: #444; --rule: #999; }
 @page {
-  margin: 13mm 15mm 16mm;
   @bottom-left { font: 8pt Helvetica, Arial, sans-serif; color: #444; }
   @bottom-right { font: 9pt Helvetica, Arial, sans-serif; }
 }
@@ -79,11 +78,10 @@ th, td { padding: 0.6mm 2.5mm; border-bottom: 0.15mm solid var(--rule); vertical
 figure { display: flex; justify-content: center; gap: 3mm; margin: 2mm 0 0; }
 figure svg { flex: none; overflow: visible; }
 figure .working { flex: 1; }
-.hints { font-size: 8.8pt; line-height: 1.28; }
-.hints > div { columns: 2; column-gap: 7mm; }
-.hints > div > div { display: flex; break-inside: avoid; padding-bottom: 1.2mm; }
-.hints > div > div > b { flex: none; min-width: 9mm; }
-.hints ol { margin: 0; padding-left: 5mm; }
+.hints { font-size: 8.5pt; line-height: 1.28; }
+.hints > div { columns: 2; column-gap: 6mm; }
+.hints > div > div { padding-bottom: 1.4mm; }
+.hints .id { margin-right: 1mm; }
 
 .key { font-size: 9.8pt; }
 .stamp { float: right; margin: 0 0 0 4mm; padding: 1mm 2.5mm; border: 0.5mm solid #000; font-weight: bold; }
