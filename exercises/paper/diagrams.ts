@@ -95,7 +95,8 @@ export const DIAGRAMS = {
       solved: (_, { filmOnly, screenOnly }: Record<string, Point>) => [
         { line: triangle(SRGB), style: "dashed" },
         { point: filmOnly },
-        { point: screenOnly, label: "sRGB" },
+        { point: screenOnly },
+        { text: "sRGB", at: [0.19, 0.45] },
       ],
     },
   }),

@@ -12,7 +12,7 @@ import { text } from "./sketch.words";
 const KINDS = ["S", "M", "L"] as const;
 const STYLES = ["dotted", "dashed", undefined] as const;
 /** On the flanks, well away from the peaks. */
-const NAMED_AT = [478, 503, 622];
+const NAMED_AT = [467, 510, 622];
 
 function tabulate(
   wavelengths: number[],

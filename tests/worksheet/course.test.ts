@@ -198,9 +198,9 @@ describe.each(LANGUAGES)("in %s", (language) => {
     const ofNotebooks =
       /.{0,30}(backtick|in quotes|hint\(|check\(|return TODO|the cell|(the|each) check|verdict|crase|aspas|célula|confer[ie]|undefined).{0,30}/gi;
     expect(textOf(sheet).match(ofNotebooks)).toBeNull();
-    expect([sheet, key].flatMap((page) => page.match(/<code class="tex">.{40}|[>', ]NaN[<,']|\{\{\w+/g) ?? [])).toEqual(
-      [],
-    );
+    expect(
+      [sheet, key].flatMap((page) => page.match(/<code class="tex">.{40}|[>', ]NaN[<,']|\{\{\w+/g) ?? []),
+    ).toEqual([]);
   });
 });
 

@@ -9,6 +9,8 @@ import { numberBoxes } from "./boxes";
 import { numerals, tolerances } from "./numerals";
 import { inline } from "./text";
 
+const MOST_OTHERS = 2;
+
 function valueOf(field: Field): Content {
   switch (field.type) {
     case "formula":
@@ -33,7 +35,8 @@ function answerTo(item: Item, field: Field): Content {
 
 function notesOn({ call }: Item, field: Field): (string | false)[] {
   const label = field.name === undefined ? "" : `${call(field.name)} = `;
-  const also = (others: string[]) => others.length > 0 && say().alsoRight(label + others.join("; "));
+  const some = (others: string[]) => (others.length > MOST_OTHERS ? [others[0], "etc"] : others);
+  const also = (others: string[]) => others.length > 0 && say().alsoRight(label + some(others).join("; "));
   switch (field.type) {
     case "numbers": {
       const { nearness, others, labels, followsThrough, name } = field;

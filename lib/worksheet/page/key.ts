@@ -53,10 +53,12 @@ function explained(question: Question, personal: boolean): Html[] {
   return question.blocks.flatMap((block, b) =>
     block.items.map((item, i) => {
       const isLast = i === block.items.length - 1;
+      const worked = reasoning(item, onOtherNumbers);
+      const needsFullWidth = item.solution?.explanation.includes("$$");
       return markup`<section class="block">${b + i === 0 && opening}<div class="part">
 <div class="asked">${ledBy(partLead(item), item.statement)}${item.data && dataTable(item.data)}${optionsOf(item)}</div>
-<div class="beside"><div>${!onOtherNumbers && hasAnswer(item) && answerOf(item)}${reasoning(item, onOtherNumbers)}</div>
-${!onOtherNumbers && isLast && diagram(block)}</div></div></section>\n`;
+<div class="beside"><div>${!onOtherNumbers && hasAnswer(item) && answerOf(item)}${!needsFullWidth && worked}</div>
+${!onOtherNumbers && isLast && diagram(block)}</div>${needsFullWidth && worked}</div></section>\n`;
     }),
   );
 }

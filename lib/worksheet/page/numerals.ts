@@ -13,7 +13,10 @@ export function numeral(value: unknown, nearness?: Nearness, index = 0): string 
 
 /** Any plain value on one line. */
 export function numerals(value: unknown, nearness?: Nearness, index = 0): string {
-  if (Array.isArray(value)) return `(${value.map((entry, i) => numerals(entry, nearness, i)).join(", ")})`;
+  if (Array.isArray(value)) {
+    const comma = value.some(Array.isArray) ? ", " : ",\u00a0";
+    return `(${value.map((entry, i) => numerals(entry, nearness, i)).join(comma)})`;
+  }
   if (!isRecord(value)) return numeral(value, nearness, index);
   const entries = Object.entries(value).map(([key, entry]) => `${key} = ${numerals(entry)}`);
   return `(${entries.join(", ")})`;
