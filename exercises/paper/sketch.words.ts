@@ -13,6 +13,7 @@ export const text = words({
     white: "white",
     colour: "colour",
   },
+  // follows en 3a21db7f
   "pt-BR": {
     diagram:
       "O contorno do diagrama de cromaticidade, sobre uma grade, com os comprimentos de onda em nanômetros",

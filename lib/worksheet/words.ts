@@ -52,6 +52,7 @@ export const say = words({
     aboutTheScreen:
       /\b(mathjs|library|cell|loops?|arrays?|zoom|hover|drag|sliders?|verdict|guess|Print|(the|each) check)\b/,
   },
+  // follows en 4142deb0
   "pt-BR": {
     name: "Nome",
     date: "Data",

@@ -95,18 +95,18 @@ describe("personal numbers", () => {
 describe("an assignment", () => {
   test("gives its points, picks, deadlines and hints", async () => {
     const dates = "due: 2030-03-15\ntimeZone: UTC\nextensions: { s2: 2030-03-22 }\n";
-    await make(assignment(dates, "[2.16: 7, { part: 10.4b }]"));
+    await make(assignment(dates, "[2.16: 7, { part: 10.4a }]"));
     const sheet = textOf(read("out/hw/s2.html"));
     for (const words of [
       "Student Two (s2)",
       "2.16 (7 marks)",
-      "10.4b (1 mark)",
-      "/ 8",
+      "10.4a (2 marks)",
+      "/ 9",
       "Due 2030-03-22",
       "Hints",
     ])
       expect(sheet).toContain(words);
-    expect(sheet).not.toMatch(/10\.4a|Student One/);
+    expect(sheet).not.toMatch(/10\.4b|Student One/);
     expect(read("out/hw/s2.html").match(/<svg/g)).toHaveLength(1);
     await make(assignment("hints: no"));
     expect(textOf(read("out/hw/s2.html"))).not.toContain("Hints");
@@ -224,14 +224,8 @@ describe("PDFs", () => {
       const pdf = readFileSync(at("out/hw.pdf"));
       expect(pdf.toString("latin1")).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12]/);
       const pages = pagesOf(pdf);
-      const footers = pages.map((page) => /Lamps·Student\w+\((s\d)\)/.exec(page)?.[1]);
-      expect(footers).toEqual(["s1", "s1", "s2", "s2"]);
-      expect(pages.map((page) => /\(s\d\)(\d)/.exec(page.slice(page.indexOf("Lamps·")))?.[1])).toEqual([
-        "1",
-        "2",
-        "1",
-        "2",
-      ]);
+      const footers = pages.map((page) => /(\d)Lamps·Student\w+\((s\d)\)/.exec(page)?.slice(1).join(" of "));
+      expect(footers).toEqual(["1 of s1", "2 of s1", "1 of s2", "2 of s2"]);
       expect(pages[2]).toMatch(/NameStudentTwo.*Exercise2.16/);
       expect(pages[3]).toMatch(/Exercise10.4.*10.4a.*500510520/);
       expect(pagesOf(readFileSync(at("out/hw/s2.pdf")))).toEqual(pages.slice(2));

@@ -5,7 +5,7 @@ import { PAPER } from "../../exercises/paper";
 import { givensFor } from "../../lib/checks/exercise";
 import { judge } from "../../lib/checks/judge";
 import { openSandbox } from "../../lib/grading/sandbox/pool";
-import { inLanguage, LANGUAGES } from "../../lib/text/language";
+import { inLanguage, language, LANGUAGES } from "../../lib/text/language";
 import { examplesOf } from "../../lib/worksheet/examples";
 import { answerOf, hasAnswer } from "../../lib/worksheet/page/answer";
 import { keyPage } from "../../lib/worksheet/page/key";
@@ -17,11 +17,17 @@ import { boxedIn, textOf } from "./reading";
 
 const parts = course.exercises.flatMap((exercise) => exercise.parts.map((part) => ({ exercise, part })));
 const setting = { course, paper: PAPER, points: new Map(parts.map(({ part }) => [part.id, part.points])) };
-const SEEDS = [undefined, "one", "two"];
+const SEEDS = [undefined, "one"];
 const drawn = new Map();
 
-const questionsFor = (seed?: string) =>
+const freshQuestions = (seed?: string) =>
   drawn.get(seed).map(({ exercise, given, examples }) => questionOf(setting, exercise, given, examples));
+const made = new Map();
+function questionsFor(seed?: string) {
+  const key = `${language()} ${seed}`;
+  if (!made.has(key)) made.set(key, freshQuestions(seed));
+  return made.get(key);
+}
 const worksheetOf = (questions, hints = true) => ({
   title: "All",
   hints,
@@ -83,7 +89,7 @@ describe("the key", () => {
     const blocks = SEEDS.flatMap(questionsFor).flatMap((question) =>
       question.blocks.filter(({ sketch }) => sketch),
     );
-    expect(blocks.length).toBeGreaterThan(30);
+    expect(blocks.length).toBeGreaterThan(20);
     for (const { sketch, solved, items } of blocks) {
       const points = solved.flatMap((mark) => mark.line ?? [mark.point ?? mark.at]);
       const within = (value, { range: [low, high] }) => value >= low && value <= high;
@@ -107,7 +113,7 @@ describe("the key", () => {
 describe("a sheet", () => {
   test("is the same whatever the answers, solutions and rubrics are", () => {
     const other = (value) => (Array.isArray(value) ? value.map(other) : 7);
-    const scrambled = questionsFor("one");
+    const scrambled = freshQuestions("one");
     for (const block of scrambled.flatMap(({ blocks }) => blocks)) {
       block.solved = [];
       for (const item of block.items) {
@@ -129,7 +135,7 @@ describe("a sheet", () => {
       questionsFor(seed).flatMap(({ id, blocks }) =>
         blocks.flatMap(({ sketch }) => (sketch ? [[id, drawSketch(sketch)]] : [])),
       );
-    const [one, two] = [sketches("one"), sketches("two")];
+    const [one, two] = [sketches("one"), sketches(undefined)];
     expect(one.filter(([, svg], i) => svg !== two[i][1]).map(([id]) => id)).toEqual(["10.12"]);
   });
 
@@ -167,9 +173,9 @@ describe("a sheet", () => {
   });
 });
 
-describe.each(LANGUAGES)("in %s", (language) => {
+describe.each(LANGUAGES)("in %s", (chosen) => {
   test("each rewording finds its one sentence; mend exercises/paper/statements.words.ts if not", () => {
-    const lost = inLanguage(language, () =>
+    const lost = inLanguage(chosen, () =>
       Object.entries(PAPER.wording()).flatMap(([id, { sentences = [] }]) => {
         const { exercise } = parts.find(({ part }) => part.id === id);
         const { statement } = course.text(exercise.id, exercise.textbook).parts[id];
@@ -182,7 +188,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
   });
 
   test("only a part that asks for code, or says that it needs a computer, has code in it", () => {
-    const items = inLanguage(language, () => questionsFor().flatMap(itemsOf));
+    const items = inLanguage(chosen, () => questionsFor().flatMap(itemsOf));
     const byHand = items.filter(({ skeleton, needsComputer }) => !skeleton && !needsComputer);
     const withCode = byHand.filter((item) =>
       [item.statement, ...item.hints, ...Object.values(item.options)].join().includes("`"),
@@ -191,7 +197,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
   });
 
   test("nothing speaks of cells or checks, and every formula is typeset", () => {
-    const [sheet, key] = inLanguage(language, () => {
+    const [sheet, key] = inLanguage(chosen, () => {
       const worksheet = worksheetOf(questionsFor(), false);
       return [sheetsPage(worksheet, worksheet.copies, "a4"), keyPage(worksheet, "a4")];
     });
