@@ -4,7 +4,7 @@ import type { Rewording } from "../../lib/worksheet/paper";
 const ORDINAIS = { first: "*primeira*", second: "*segunda*", third: "*terceira*" };
 
 /** Where a statement speaks of cells, checks or the library, what it says on paper. */
-export const rewordings: () => Record<string, Rewording> = words({
+export const rewordings = words({
   en: {
     P1a: { sentences: [["in the cell", "Find its `[X, Y, Z]`."]] },
     P1c: {
@@ -127,7 +127,7 @@ export const rewordings: () => Record<string, Rewording> = words({
       ],
     },
     P11b: { sentences: [["The check", ""]] },
-  },
+  } as Record<string, Rewording>,
   // follows en 670904da
   "pt-BR": {
     P1a: { sentences: [["na célula", "Calcule o seu `[X, Y, Z]`."]] },

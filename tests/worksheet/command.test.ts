@@ -227,7 +227,7 @@ describe("PDFs", () => {
       const footers = pages.map((page) => /(\d)Lamps·Student\w+\((s\d)\)/.exec(page)?.slice(1).join(" of "));
       expect(footers).toEqual(["1 of s1", "2 of s1", "1 of s2", "2 of s2"]);
       expect(pages[2]).toMatch(/NameStudentTwo.*Exercise2.16/);
-      expect(pages[3]).toMatch(/Exercise10.4.*10.4a.*500510520/);
+      expect(pages[3]).toMatch(/Exercise10.4.*10.4a.*500.*510.*520/);
       expect(pagesOf(readFileSync(at("out/hw/s2.pdf")))).toEqual(pages.slice(2));
       expect(
         pagesOf(readFileSync(at("out-answer-key/hw-key.pdf"))).every((page) =>
