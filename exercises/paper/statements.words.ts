@@ -128,7 +128,7 @@ export const rewordings = words({
     },
     P11b: { sentences: [["The check", ""]] },
   } as Record<string, Rewording>,
-  // follows en 670904da
+  // follows en a1c659f9
   "pt-BR": {
     P1a: { sentences: [["na célula", "Calcule o seu `[X, Y, Z]`."]] },
     P1c: {
