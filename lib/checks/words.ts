@@ -34,7 +34,9 @@ export const say = words({
     notFinite: (place: string, value: string) =>
       `${place} is ${value}. That comes from dividing by zero, or from arithmetic on something that is not a number, such as \`TODO\` or an entry past the end of a list.`,
     numberAsText: (place: string, value: string) =>
-      `${place} is the text ${value}. Write numbers without quotes.`,
+      `${place} is the text ${value}. Write numbers without quotes or units.`,
+    wrongSize:
+      "The digits look right, but not the size. Check your units, and write thousands with no point or comma in them.",
     notNumber: (place: string, value: string) => `${place} should be a number, but it is ${value}.`,
     notList: (place: string, value: string, length?: number) =>
       `${place} should be a list${length === undefined ? "" : ` of ${length} entries`} in square brackets, but it is ${value}.`,
@@ -147,7 +149,9 @@ export const say = words({
     stillTodo: (place) => `${place} ainda é \`TODO\`.`,
     notFinite: (place, value) =>
       `${place} é ${value}. Isso vem de uma divisão por zero ou de uma conta com algo que não é número, como \`TODO\` ou uma posição além do fim de uma lista.`,
-    numberAsText: (place, value) => `${place} é o texto ${value}. Escreva os números sem aspas.`,
+    numberAsText: (place, value) => `${place} é o texto ${value}. Escreva os números sem aspas e sem unidade.`,
+    wrongSize:
+      "Os algarismos parecem certos, mas a ordem de grandeza não. Confira as unidades e escreva os milhares sem ponto: no código, o ponto é a vírgula decimal.",
     notNumber: (place, value) => `${place} deveria ser um número, mas é ${value}.`,
     notList: (place, value, length) =>
       `${place} deveria ser uma lista${length === undefined ? "" : ` de ${elementos(length)}`} entre colchetes, mas é ${value}.`,

@@ -3,7 +3,7 @@
 import type { Problem } from "./compile/compiler";
 
 const DECLARATION_EXPECTED = 1134;
-const UNUSED_BEFORE_COMMA = 2695;
+export const UNUSED_BEFORE_COMMA = 2695;
 const TOKEN_EXPECTED = 1005;
 const ARGUMENT_COUNT = 2554;
 const OCTAL = [1085, 1121];

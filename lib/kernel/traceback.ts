@@ -3,7 +3,7 @@ import { inStudentsTerms } from "./cell-runtime";
 import { CANNOT_FIND_NAME, type Problem } from "./compile/problem";
 import { type LineMap, type Place, placeInCell } from "./compile/line-map";
 import { messageOf } from "./compiler-messages";
-import { decimalCommaBehind } from "./decimal-comma";
+import { decimalCommaBehind, UNUSED_BEFORE_COMMA } from "./decimal-comma";
 import { kernelWords } from "./words";
 
 /** The content of Jupyter's `error` message. */
@@ -72,11 +72,14 @@ function remedy(problem: Problem, source: string, libraryNames: () => string[]):
   const number = decimalCommaBehind(problem, source);
   if (number) return [kernelWords().decimalComma(number, number.replace(",", "."))];
   const { code, message } = problem;
+  if (code === UNUSED_BEFORE_COMMA) return [kernelWords().squareBrackets];
   const name = /'([^']+)'/.exec(message)?.[1];
   if (!name || !CANNOT_FIND_NAME.includes(code)) return [];
   if (libraryNames().includes(name)) return [kernelWords().importIt(name, "tristimulus")];
   if (MATRIX_FUNCTIONS.includes(name)) return [kernelWords().importIt(name, "mathjs")];
-  return [Object.hasOwn(Math, name) ? kernelWords().useMath(name) : kernelWords().runEarlierCell(name)];
+  if (Object.hasOwn(Math, name)) return [kernelWords().useMath(name)];
+  const mayBeOption = new RegExp(`check\\([^]*[,:[]\\s*${name}\\s*[,)\\]}]`).test(source);
+  return [...(mayBeOption ? [kernelWords().quoteIt(name)] : []), kernelWords().runEarlierCell(name)];
 }
 
 /** Describes the problems that kept a cell from running. */

@@ -15,6 +15,8 @@ export const kernelWords = words({
     useMath: (name: string) => `In TypeScript this is written Math.${name}.`,
     runEarlierCell: (name: string) =>
       `If another cell defines ${name}, run that cell first (Run ▸ Run All Above Selected Cell).\nOtherwise check the spelling, or declare it with const or let.`,
+    quoteIt: (name: string) => `If ${name} is one of the options, put it in quotes: "${name}".`,
+    squareBrackets: "For a list of values, use square brackets: [0.7, 0.3], not (0.7, 0.3).",
     decimalComma: (typed: string, meant: string) =>
       `If ${typed} has a decimal comma, write ${meant}. In code, a comma separates two values.`,
     interrupted: "The cell was stopped. Your variables are still there.",
@@ -36,6 +38,8 @@ export const kernelWords = words({
     useMath: (name) => `Em TypeScript, escreve-se Math.${name}.`,
     runEarlierCell: (name) =>
       `Se outra célula define ${name}, execute-a primeiro (Executar ▸ Executar todas as células acima da célula selecionada).\nSe não, confira a grafia ou declare o nome com const ou let.`,
+    quoteIt: (name) => `Se ${name} é uma das opções, escreva entre aspas: "${name}".`,
+    squareBrackets: "Para uma lista de valores, use colchetes: [0.7, 0.3], e não (0.7, 0.3).",
     decimalComma: (typed, meant) =>
       `Se ${typed} tem vírgula decimal, escreva ${meant}. No código, a vírgula separa dois valores.`,
     interrupted: "A célula foi interrompida. Suas variáveis continuam lá.",

@@ -132,3 +132,9 @@ describe("a decimal comma in a formula", () => {
     });
   });
 });
+
+test("ten thousand typed as 10.000 is told of its size, and other wrong numbers are not", () => {
+  const kind = numbers({ tolerance: 1, expected: () => 10000 });
+  expect(verdictOn(kind, 10.0)).toMatchObject({ score: 0, message: expect.stringMatching(/thousands/) });
+  expect(verdictOn(kind, 11).message).not.toMatch(/thousands/);
+});

@@ -65,6 +65,13 @@ const isTable = (value: Numbers): value is (number | null)[][] =>
 
 const share = (pieces: boolean[]) => pieces.filter(Boolean).length / pieces.length;
 
+/** Whether every wrong entry is a thousandth of the right one, as `10.000` is when meant as ten thousand. */
+function isThousandth(value: Numbers, expected: Numbers, spec: Nearness, index = 0): boolean {
+  if (Array.isArray(value) && Array.isArray(expected))
+    return value.every((entry, i) => isThousandth(entry, expected[i], spec, i));
+  return isNear(value, expected, spec, index) || isNear(1000 * Number(value), expected, spec, index);
+}
+
 function judgeValue<Given, Value extends Numbers>(
   value: Numbers,
   expected: Value,
@@ -99,7 +106,8 @@ function judgeValue<Given, Value extends Numbers>(
   const tally = named(true).length > 0 ? [say().tally(named(true), named(false))] : [];
   const close = spec.isReading ? say().nearReading : say().nearMiss;
   const comma = hasSplitFraction(value, expected) ? ` ${say().decimalComma}` : "";
-  const unexplained = nearMiss ? close : say().notThatValue + comma;
+  const far = isThousandth(value, expected, spec) ? say().wrongSize : say().notThatValue + comma;
+  const unexplained = nearMiss ? close : far;
   return {
     credit: share(pieces),
     remarks: [...(remarks.length > 0 ? remarks : [unexplained]), ...tally],
