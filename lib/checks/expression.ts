@@ -1,4 +1,4 @@
-import type { MathJsInstance, MathNode } from "mathjs";
+import type { FunctionNode, MathJsInstance, MathNode } from "mathjs";
 import { formulaWithPoints, numberWithComma } from "./decimal-comma";
 import * as mathjs from "./mathjs";
 import { Unreadable } from "./kind";
@@ -16,19 +16,31 @@ export interface Expression {
 }
 
 const LONGEST = 1000;
+/** The parser needs a deep stack for each open bracket. */
+const DEEPEST = 60;
+/** The time that mathjs takes to print some trees doubles with each level. */
+const MOST_NODES_PRINTED = 20;
 const OPERATORS = ["add", "subtract", "multiply", "divide", "pow", "unaryMinus", "unaryPlus"];
 const OF_SEVERAL = ["pow", "min", "max"];
 const FUNCTIONS = ["sqrt", "cbrt", "abs", ...OF_SEVERAL];
 
+/** Unicode's own normal form would make 23 of 2³, and 11/2 of 1½. */
+const withPowersAndFractions = (text: string) =>
+  text
+    .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC")}`)
+    .replace(
+      /(\d*)([¼-¾⅐-⅞])/g,
+      (_, whole: string, part: string) => `(${whole && `${whole}+`}${part.normalize("NFKC")})`,
+    );
+
 /** Brings the ways in which people write maths to mathjs's own, and drops a leading `name =`. */
 function tidy(text: string): string {
-  return text
+  return withPowersAndFractions(text)
     .replace(/^\s*\w+\s*=(?!=)/, "")
     .replace(/[−–]/g, "-")
     .replace(/[×·⋅]/g, "*")
-    .replaceAll("÷", "/")
+    .replace(/[÷⁄]/g, "/")
     .replaceAll("**", "^")
-    .replaceAll("²", "^2")
     .replaceAll("[", "(")
     .replaceAll("]", ")")
     .replace(/\bMath\./g, "")
@@ -44,23 +56,54 @@ function withProducts(text: string, variables: readonly string[]): string {
   );
 }
 
+function depthOf(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const character of text) {
+    depth += Number("({".includes(character)) - Number(")}".includes(character));
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}
+
+const takesItsArguments = ({ fn, args }: FunctionNode) =>
+  ["min", "max"].includes(fn.name) ? args.length > 0 : args.length === (fn.name === "pow" ? 2 : 1);
+
 /** Lets only arithmetic through: no assignment, no property access, no function of mathjs's but a few. */
-function vet(tree: MathNode, variables: readonly string[], math: MathJsInstance): void {
+function vet(tree: MathNode, text: string, variables: readonly string[], math: MathJsInstance): void {
   tree.traverse((node, path) => {
     if (math.isSymbolNode(node)) {
       if ((path === "fn" ? FUNCTIONS : variables).includes(node.name)) return;
       throw new Unreadable(say().unknownName(code(node.name), variables.map(code)));
     }
+    if (math.isFunctionNode(node) && FUNCTIONS.includes(node.fn.name) && !takesItsArguments(node))
+      throw new Unreadable(say().wrongArguments(code(node.fn.name)));
     const isNumber = math.isConstantNode(node) && typeof node.value === "number";
     const isArithmetic = math.isOperatorNode(node) && OPERATORS.includes(node.fn);
     if (isNumber || isArithmetic || math.isParenthesisNode(node) || math.isFunctionNode(node)) return;
-    throw new Unreadable(say().notArithmetic(code(node.toString())));
+    const isPrintable = !math.isConstantNode(node) && node.filter(() => true).length <= MOST_NODES_PRINTED;
+    throw new Unreadable(say().notArithmetic(code(isPrintable ? node.toString() : text)));
   });
 }
 
 /** `x1` is typeset as x₁ and `ax` as aₓ. */
 function subscripted(name: string): string {
   return name.length === 1 ? ` ${name}` : ` ${name[0]}_{${name.slice(1)}}`;
+}
+
+/** Each node once: mathjs typesets a call's arguments twice, which doubles the time with each call inside another. */
+function typeset(tree: MathNode, math: MathJsInstance): string {
+  const done = new Map<MathNode, string | undefined>();
+  const options = { parenthesis: "auto", implicit: "show", handler };
+  function handler(node: MathNode): string | undefined {
+    if (math.isSymbolNode(node)) return subscripted(node.name);
+    if (!done.has(node)) {
+      // `toTex` asks the handler first, and goes on in its own way if it gets nothing.
+      done.set(node, undefined);
+      done.set(node, node.toTex(options));
+    }
+    return done.get(node);
+  }
+  return tree.toTex(options).trim();
 }
 
 /** Parses a formula in the given variables, or throws {@link Unreadable} with the cause. */
@@ -70,6 +113,7 @@ export function parseExpression(text: string, variables: readonly string[]): Exp
   const { text: source, separating } = formulaWithPoints(withProducts(tidy(text), variables), OF_SEVERAL);
   const unclear = separating ? undefined : numberWithComma(source);
   if (unclear) throw new Unreadable(say().unclearComma(code(unclear)));
+  if (depthOf(source) > DEEPEST) throw new Unreadable(say().tooDeep(DEEPEST));
   let tree: MathNode;
   try {
     tree = math.parse(source);
@@ -77,9 +121,8 @@ export function parseExpression(text: string, variables: readonly string[]): Exp
     const comma = separating ? ` ${say().decimalComma}` : "";
     throw new Unreadable(say().unparsable(code(text), quoteError(error)) + comma);
   }
-  vet(tree, variables, math);
+  vet(tree, text, variables, math);
   const compiled = tree.compile();
-  const handler = (node: MathNode) => (math.isSymbolNode(node) ? subscripted(node.name) : undefined);
   return {
     separating,
     evaluate(scope) {
@@ -89,6 +132,6 @@ export function parseExpression(text: string, variables: readonly string[]): Exp
         return NaN;
       }
     },
-    tex: () => tree.toTex({ parenthesis: "auto", implicit: "show", handler }).trim(),
+    tex: () => typeset(tree, math),
   };
 }

@@ -75,6 +75,9 @@ export const say = words({
     notFormula: (value: string) =>
       `A formula goes in quotes, such as \`"a / (1 - b)"\`, but this is ${value}.`,
     tooLong: (limit: number) => `The formula is longer than ${limit} characters.`,
+    tooDeep: (limit: number) => `The formula has more than ${limit} brackets open at once.`,
+    wrongArguments: (name: string) =>
+      `${name} has too few or too many values in its brackets. \`pow\` takes two, \`min\` and \`max\` take several, and the others take one.`,
     unparsable: (text: string, error: string) =>
       `The formula ${text} could not be read (${error}). Check that brackets pair up and that each operator has something on both sides.`,
     unknownName: (name: string, variables: readonly string[]) =>
@@ -128,7 +131,7 @@ export const say = words({
     notText: (value: string) => `A written answer goes between backticks, but this is ${value}.`,
     markedByPerson: "Written answers are marked by a person, against a rubric.",
   },
-  // follows en 90498bf4
+  // follows en 73762c77
   "pt-BR": {
     status: {
       correct: "Correto",
@@ -184,6 +187,9 @@ export const say = words({
       `Escreva as fórmulas entre aspas, usando ${e(variables)}, com \`+ - * / ^\` e parênteses. Vale qualquer forma equivalente.`,
     notFormula: (value) => `Uma fórmula vai entre aspas, como \`"a / (1 - b)"\`, mas isto é ${value}.`,
     tooLong: (limit) => `A fórmula tem mais de ${limit} caracteres.`,
+    tooDeep: (limit) => `A fórmula tem mais de ${limit} parênteses abertos ao mesmo tempo.`,
+    wrongArguments: (name) =>
+      `${name} tem valores de menos ou de mais entre os parênteses. \`pow\` recebe dois, \`min\` e \`max\` recebem vários, e as outras funções recebem um.`,
     unparsable: (text) =>
       `Não foi possível ler a fórmula ${text}. Veja se todo parêntese aberto é fechado e se cada operador tem algo dos dois lados.`,
     unknownName: (name, variables) =>

@@ -1,5 +1,6 @@
 // What a file's structure tells about it, before any pixel is decoded.
 import { say } from "./picture.words";
+import type { Chunk } from "./png-data";
 
 export interface Header {
   format: "png" | "jpeg";
@@ -11,6 +12,8 @@ export interface Header {
   orientation: number;
   /** A JPEG that stores R, G and B instead of Y, Cb and Cr. */
   storesRgb?: boolean;
+  /** What a PNG is made of. */
+  chunks?: Chunk[];
 }
 
 const OTHER_FORMATS: Record<string, RegExp> = {
@@ -40,13 +43,16 @@ export function readHeader(bytes: Buffer, name: string): Header {
 
 function pngHeader(bytes: Buffer): Header {
   const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
+  const chunks: Chunk[] = [];
   let orientation = 1;
   for (let at = 8; ;) {
     const end = at + 12 + bytes.readUInt32BE(at);
     const type = bytes.toString("latin1", at + 4, at + 8);
     if (end > bytes.length) throw new RangeError();
-    if (type === "eXIf") orientation = exifOrientation(bytes.subarray(at + 8, end - 4));
-    if (type === "IEND") return { format: "png", width, height, end, orientation };
+    const body = bytes.subarray(at + 8, end - 4);
+    chunks.push({ type, body });
+    if (type === "eXIf") orientation = exifOrientation(body);
+    if (type === "IEND") return { format: "png", width, height, end, orientation, chunks };
     at = end;
   }
 }

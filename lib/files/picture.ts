@@ -4,6 +4,7 @@ import { readOwnFile } from "./own-file";
 import { type Header, readHeader } from "./picture-header";
 import { type Bitmap, reduced, upright } from "./picture-pixels";
 import { say } from "./picture.words";
+import { requireAllPixels } from "./png-data";
 
 const MOST_MEGABYTES = 50;
 const MOST_MEGAPIXELS = 26;
@@ -44,10 +45,15 @@ function whereItIsNot(name: string, folder: string): string {
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- the decoders load on first use, not with every notebook */
-function decode(bytes: Buffer, { format, width, height, end, storesRgb }: Header, name: string): Bitmap {
+function decode(
+  bytes: Buffer,
+  { format, width, height, end, storesRgb, chunks }: Header,
+  name: string,
+): Bitmap {
   const picture = bytes.subarray(0, end);
   try {
     if (width * height === 0) throw new Error(`${width} × ${height}`);
+    if (chunks) requireAllPixels(chunks);
     if (format === "png") return (require("pngjs") as typeof import("pngjs")).PNG.sync.read(picture);
     return (require("jpeg-js") as typeof import("jpeg-js")).decode(picture, {
       useTArray: true,
@@ -56,6 +62,6 @@ function decode(bytes: Buffer, { format, width, height, end, storesRgb }: Header
       maxMemoryUsageInMB: 1024,
     });
   } catch (cause) {
-    throw new Error(say().damaged(name, (cause as Error).message), { cause });
+    throw new Error(say().damaged(name), { cause });
   }
 }

@@ -25,11 +25,10 @@ export const say = words({
     rareJpeg: (name: string) =>
       `"${name}" is a rare kind of JPEG (12-bit, lossless or arithmetic-coded). Save it again as an ordinary JPEG or a PNG.`,
     cutShort: (name: string) => `"${name}" stops before the picture ends. Copy or download it again.`,
-    damaged: (name: string, cause: string) =>
-      `"${name}" is damaged (${cause}). Open it in another program, and save a new copy.`,
+    damaged: (name: string) => `"${name}" is damaged. Open it in another program, and save a new copy.`,
     badSide: (most: number) => `longestSide must be a whole number of pixels from 1 to ${most}.`,
   },
-  // follows en bfc83288
+  // follows en 3384f10b
   "pt-BR": {
     notAPath: 'Dê o nome do arquivo entre aspas, como em loadPicture("foto.jpg").',
     webAddress:
@@ -52,8 +51,7 @@ export const say = words({
     rareJpeg: (name) =>
       `"${name}" é um tipo raro de JPEG (de 12 bits, sem perdas ou com codificação aritmética). Salve-o de novo como JPEG comum ou PNG.`,
     cutShort: (name) => `"${name}" acaba antes do fim da imagem. Copie-o ou baixe-o de novo.`,
-    damaged: (name, cause) =>
-      `"${name}" está corrompido (${cause}). Abra-o em outro programa e salve uma nova cópia.`,
+    damaged: (name) => `"${name}" está corrompido. Abra-o em outro programa e salve uma nova cópia.`,
     badSide: (most) => `longestSide deve ser um número inteiro de pixels, de 1 a ${most}.`,
   },
 });

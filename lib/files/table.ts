@@ -65,7 +65,9 @@ function parse(text: string, delimiter: string, most = Infinity): (Row & { sound
 
 /** The separator that gives the most rows one same length. */
 function findSeparator(text: string): string {
-  const fits = SEPARATORS.map((separator) => fit(text, separator));
+  // Blank rows do not count towards the sample, so a long run of them would be parsed for each separator.
+  const dense = text.replace(/\n\s*\n/g, "\n");
+  const fits = SEPARATORS.map((separator) => fit(dense, separator));
   const best = Math.max(...fits);
   return best > 0 ? SEPARATORS[fits.indexOf(best)] : ",";
 }

@@ -12,9 +12,18 @@ export interface DecodedText {
   bom: boolean;
 }
 
+const LONGEST_MESSAGE = 3000;
+
 /** A file cannot be read as what it should be. The message is for the person who brought it. */
 export class FileError extends Error {
   override name = "FileError";
+
+  /** A message that quotes a huge value loses its middle, and keeps the place and the advice at its ends. */
+  constructor(message: string, options?: ErrorOptions) {
+    const half = LONGEST_MESSAGE / 2;
+    const isLong = message.length > LONGEST_MESSAGE;
+    super(isLong ? `${message.slice(0, half)}…${message.slice(-half)}` : message, options);
+  }
 }
 
 const MARKS: readonly [start: string, Encoding][] = [

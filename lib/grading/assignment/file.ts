@@ -1,5 +1,5 @@
 // The assignment file: YAML in, checked settings out.
-import { LineCounter, parseDocument } from "yaml";
+import { type Document, LineCounter, parseDocument, visit } from "yaml";
 import { z } from "zod";
 import { isRecord } from "../../checks/plain";
 import { VERDICT_LEVELS } from "../../course/assigned/set-up";
@@ -97,6 +97,23 @@ export interface AssignmentFile {
 const nameOf = (key: readonly PropertyKey[]) =>
   key.map((step) => (typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`)).join(" › ");
 
+/** YAML takes a value that starts with a star, such as *Homework*, to stand for an earlier one. */
+function contentsOf(document: Document, at: (offset?: number) => string): unknown {
+  try {
+    return document.toJS();
+  } catch (cause) {
+    let offset: number | undefined;
+    visit(document, {
+      Alias(_, alias) {
+        offset = alias.range?.[0];
+        return alias.resolve(document) ? undefined : visit.BREAK;
+      },
+    });
+    const advice = 'Put quotes round a value that starts with "*".';
+    throw new FileError(`${at(offset)}: this is not valid YAML (${(cause as Error).message}). ${advice}`);
+  }
+}
+
 export function readAssignmentFile(path: string): AssignmentFile {
   const { text: decoded, encoding } = decodeText(readLimited(path, MOST_BYTES), path);
   // Code pages cannot be told apart, and a wrong guess would be printed in every notebook.
@@ -104,7 +121,12 @@ export function readAssignmentFile(path: string): AssignmentFile {
   const source = decoded.replace(/\r\n?/g, "\n");
   const lineCounter = new LineCounter();
   // The failsafe schema reads every value as text, so the id 2.10 stays 2.10 and the student 007 stays 007.
-  const document = parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false });
+  const document = parseDocument(source, {
+    schema: "failsafe",
+    lineCounter,
+    prettyErrors: false,
+    logLevel: "error",
+  });
   const at = (offset?: number) =>
     offset === undefined ? path : `${path}, line ${lineCounter.linePos(offset).line}`;
   const [broken] = document.errors;
@@ -120,7 +142,7 @@ export function readAssignmentFile(path: string): AssignmentFile {
   const refuse: Refuse = (key, fault) =>
     new FileError(`${at(offsetOf(key))}: ${nameOf(key) || "an assignment file"} ${fault}.`);
 
-  const data: unknown = document.toJS();
+  const data = contentsOf(document, at);
   // A section whose lines are all commented out is as good as absent.
   const filled = isRecord(data) ? Object.entries(data).filter(([, value]) => value) : undefined;
   const parsed = settings.safeParse(filled && Object.fromEntries(filled));

@@ -26,7 +26,7 @@ export function uploadsOf(items: readonly Item[]): Map<Item, Upload> {
     const upload = placesOf(item)
       .map(
         ({ folder, step }) =>
-          fromMoodle(step, item) ?? (canvasFolders.has(folder) ? fromCanvas(step) : undefined),
+          (canvasFolders.has(folder) ? fromCanvas(step) : undefined) ?? fromMoodle(step, item),
       )
       .find(Boolean);
     if (upload) uploads.set(item, upload);
@@ -51,6 +51,8 @@ function fromCanvas(step: string): Upload | undefined {
   const [, name, late, platformId, serial = 0, file = ""] = CANVAS.exec(step) ?? [];
   if (!platformId || !(name ? /\p{L}/u.test(name) : platformId.startsWith("anon"))) return undefined;
   if (!/\.\w+$/.test(step)) return undefined;
+  // The student chooses how a name ends, so where it has the form of both platforms', the one that comes first counts.
+  if (name?.includes("_assignsubmission_") || file.startsWith("assignsubmission_")) return undefined;
   return { platform: "canvas", platformId, name, stem: stemOf(file), late: !!late, serial: Number(serial) };
 }
 

@@ -8,6 +8,7 @@ import { NOTEBOOK_LIMITS } from "../read";
 import { type BuiltLesson, lessonOf, notebooksIn } from "./editions";
 import { merge } from "./merge";
 import { languageOf, readSaved } from "./saved";
+import { say } from "./words";
 
 export interface Copy {
   file: string;
@@ -56,7 +57,9 @@ export function planUpdate(work: string, lessons: BuiltLesson[], chosen?: Langua
       if (copy) plan.copies.push(copy);
       else plan.others.push(file);
     } catch (error) {
-      plan.problems.push((error as Error).message);
+      // Such as metadata of a shape that no version wrote, or outputs nested too deeply to be written again.
+      const isUnforeseen = error instanceof TypeError || error instanceof RangeError;
+      plan.problems.push(isUnforeseen ? say().saveAgain(file) : (error as Error).message);
     }
   }
   return plan;

@@ -20,11 +20,27 @@ export interface SavedNotebook {
   nbformat_minor?: number;
 }
 
+const isRecordIfAny = (value: unknown) => value === undefined || isRecord(value);
+
+const isCell = (cell: unknown) =>
+  isRecord(cell) &&
+  typeof cell.cell_type === "string" &&
+  [cell.source].flat().every((line) => typeof line === "string") &&
+  isRecordIfAny(cell.metadata);
+
+/** Grading reads looser forms than this, but only what is understood can be rewritten safely. */
+const isUsual = (data: unknown) =>
+  isRecord(data) &&
+  Array.isArray(data.cells) &&
+  data.cells.every(isCell) &&
+  isRecordIfAny(data.metadata) &&
+  Number.isInteger(data.nbformat_minor ?? 0);
+
 export function readSaved(bytes: Uint8Array, name: string): SavedNotebook {
   readNotebook(bytes, name);
   const data = attempt((): unknown => JSON.parse(decodeText(bytes, name).text));
-  if (!isRecord(data) || !Array.isArray(data.cells)) throw new Error(say().saveAgain(name));
-  const notebook = data as unknown as SavedNotebook;
+  if (!isUsual(data)) throw new Error(say().saveAgain(name));
+  const notebook = data as SavedNotebook;
   if (Number(notebook.metadata?.tristimulus?.format) > NOTEBOOK_FORMAT) throw new Error(say().newer(name));
   return notebook;
 }
