@@ -1,8 +1,8 @@
 // The files that are made from results and marks: grades.csv, any gradebook, the feedback pages and the report.
 import { join } from "node:path";
-import { withLock } from "../launch/lock.mjs";
-import { type Contents, writeAtomically } from "./batch/atomic";
-import { FILLED_GRADEBOOK_FILE, GRADES_FILE, STATE_FOLDER } from "./batch/places";
+import { type Contents, writeAtomically } from "../files/atomic";
+import { inTurn } from "./batch/lock";
+import { FILLED_GRADEBOOK_FILE, GRADES_FILE } from "./batch/places";
 import { readState } from "./batch/state";
 import { gradesCsv } from "./gradebook/csv";
 import { fillGradebook } from "./gradebook/fill";
@@ -22,8 +22,7 @@ export interface Written {
 
 /** Brings every output up to date. It reads under a lock, so whichever process writes last has the latest. */
 export function publish(folder: Folder): Promise<Written> {
-  const lock = join(folder.dir, STATE_FOLDER, "outputs.lock");
-  return withLock(lock, "Waiting for another process to write the grades…", async () => {
+  return inTurn(folder.dir, "outputs", "Waiting for another process to write the grades…", async () => {
     const snapshot = await folder.read();
     const grades = snapshot.students.map(({ grade }) => grade);
     const { files, notes } = writeOutputs(folder.dir, snapshot.results, grades);

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { writeAtomically } from "../files/atomic";
 
 export const KERNEL_NAME = "tristimulus";
 
@@ -42,7 +43,5 @@ export function installKernel(root: string, kernelsFolder: string): string {
 /** A reader sees the old file or the new one, never part of either. */
 function update(path: string, content: Buffer): void {
   if (existsSync(path) && readFileSync(path).equals(content)) return;
-  const draft = `${path}.${process.pid}.tmp`;
-  writeFileSync(draft, content);
-  renameSync(draft, path);
+  writeAtomically({ [path]: content });
 }

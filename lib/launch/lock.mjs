@@ -78,6 +78,15 @@ export function holderOf(file) {
   }
 }
 
+/**
+ * Whether a process has signed the lock, and may still be at work.
+ * @param {string} file
+ * @param {number} silenceMs
+ */
+export function isHeld(file, silenceMs) {
+  return !!holderOf(file) && !isAbandoned(file, silenceMs);
+}
+
 /** @param {number} pid */
 export function isAlive(pid) {
   try {
@@ -99,6 +108,8 @@ function tryToCreate(file) {
     return true;
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
+    // A full disk has room for the file, but not for the signature.
+    if (/** @type {{ syscall?: string }} */ (error).syscall === "write") rmSync(file, { force: true });
     throw error;
   }
 }

@@ -1,11 +1,11 @@
 // The two files that a release keeps beside the assignment file.
 import { randomBytes } from "node:crypto";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { z } from "zod";
 import { attempt } from "../../checks/kind";
+import { writeAtomically, writeFailure } from "../../files/atomic";
 import { readLimited } from "../../files/limited";
 import { decodeText, FileError } from "../../files/text";
-import { writeAtomically } from "../batch/atomic";
 
 const MOST_BYTES = 50e6;
 
@@ -41,7 +41,15 @@ export const newSecret = (): string => randomBytes(32).toString("hex");
 /** Fails if there is one already. */
 export function writeSecret(assignmentPath: string, secret: string): void {
   const text = `${JSON.stringify({ format: 1, secret })}\n`;
-  writeFileSync(secretPath(assignmentPath), text, { flag: "wx", mode: 0o600 });
+  const path = secretPath(assignmentPath);
+  try {
+    writeFileSync(path, text, { flag: "wx", mode: 0o600 });
+  } catch (error) {
+    // On a full disk the file is made, and stays empty. It would pass for a damaged secret.
+    if ((error as NodeJS.ErrnoException).syscall !== "write") throw error;
+    rmSync(path);
+    throw writeFailure(path, error);
+  }
 }
 
 export function missingSecret(assignmentPath: string): FileError {

@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { attempt } from "../../checks/kind";
+import { writeAtomically } from "../../files/atomic";
 import { digestOf } from "../intake/survey";
 import { flagSchema, partResultSchema } from "../results-file";
 import type { Job, Run } from "../sandbox/job";
-import { writeAtomically } from "./atomic";
 import { STATE_FOLDER } from "./places";
 
 const CACHE_FORMAT = 1;

@@ -1,12 +1,12 @@
 // What a regrade owes to the results that are already in its folder.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Contents } from "../../files/atomic";
 import { indexBy, only } from "../intake/names";
 import { type Submission, withDistinctIds } from "../intake/submissions";
 import type { Results, StudentResult } from "../results";
 import { readResults } from "../results-file";
 import { NewerFormat } from "../stored";
-import type { Contents } from "./atomic";
 import { PREVIOUS_RESULTS_FILE, RESULTS_FILE } from "./places";
 
 /** Nothing if there are none, or if they are damaged. Results of a newer format are an error. */

@@ -3,8 +3,8 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { type Contents, writeAtomically } from "../../files/atomic";
 import { readStored } from "../stored";
-import { type Contents, writeAtomically } from "./atomic";
 import { STATE_FOLDER } from "./places";
 
 const STATE_FORMAT = 1;

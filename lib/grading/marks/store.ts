@@ -1,13 +1,13 @@
 // marks.json. Every change reads the file afresh under a lock, so no writer undoes another's work.
 import { randomBytes } from "node:crypto";
-import { closeSync, existsSync, fsyncSync, openSync, readdirSync, rmSync } from "node:fs";
+import { closeSync, existsSync, fsyncSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { attempt } from "../../checks/kind";
+import { writeAtomically } from "../../files/atomic";
 import { FileError } from "../../files/text";
-import { withLock } from "../../launch/lock.mjs";
-import { writeAtomically } from "../batch/atomic";
-import { MARKS_FILE, STATE_FOLDER } from "../batch/places";
+import { inTurn } from "../batch/lock";
+import { MARKS_FILE } from "../batch/places";
 import { readStored } from "../stored";
 import { type Basis, isEmpty, type Judgement, type Mark, type Marks, MARKS_FORMAT } from "./mark";
 
@@ -94,20 +94,12 @@ export function settleFlag(dir: string, flag: string, isSettled: boolean): Promi
 }
 
 function update(dir: string, change: (marks: Marks) => Marks): Promise<void> {
-  const lock = join(dir, STATE_FOLDER, "marks.lock");
-  return withLock(lock, "Waiting for another process to save its mark…", async () => {
+  return inTurn(dir, "marks", "Waiting for another process to save its mark…", async () => {
     // Nothing is written that could not be read back.
     const next = schema.parse(change(readMarks(dir)));
-    removeDrafts(dir);
     writeAtomically({ [join(dir, MARKS_FILE)]: `${JSON.stringify(next, null, 1)}\n` });
     flushFolder(dir);
   });
-}
-
-/** Those of a writer that was killed. */
-function removeDrafts(dir: string): void {
-  const drafts = readdirSync(dir).filter((name) => /^\.marks\.json\.\d+\.tmp$/.test(name));
-  for (const name of drafts) rmSync(join(dir, name), { force: true });
 }
 
 /** Makes the rename itself survive a power cut, on systems that let a folder be flushed. */

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { writeAtomically } from "../../files/atomic";
 import { FileError } from "../../files/text";
 import { fingerprint } from "../assignment/numbers";
-import { writeAtomically } from "../batch/atomic";
 
 export interface Written {
   /** File names, by what became of each. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { writeAtomically } from "../batch/atomic";
+import { writeAtomically } from "../../files/atomic";
 import { STATE_FOLDER } from "../batch/places";
 import { readStored } from "../stored";
 

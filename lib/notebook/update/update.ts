@@ -1,7 +1,8 @@
 // `tristimulus update`: backs up the working copies that must change, and then changes them.
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../../grading/batch/atomic";
+import { attempt } from "../../checks/kind";
+import { type Contents, writeAtomically } from "../../files/atomic";
 import { type Language, language } from "../../text/language";
 import { serialise } from "../ipynb";
 import { builtLessons } from "./editions";
@@ -23,6 +24,17 @@ function newBackupFolder(work: string): string {
   return folder;
 }
 
+/** The backups come first among the `files`. A failed update leaves none behind, to fill the disk further. */
+function writeWithBackups(backup: string, files: Contents): void {
+  try {
+    writeAtomically(files);
+  } catch (error) {
+    // Only an empty folder goes: once any notebook has been replaced, its backup is in there.
+    attempt(() => rmdirSync(backup));
+    throw error;
+  }
+}
+
 /** Returns what to tell the student, and the notebooks that could not be read, which are left as they are. */
 export function updateCopies(
   root: string,
@@ -39,9 +51,10 @@ export function updateCopies(
   const backup = newBackupFolder(work);
 
   if (!options.dryRun) {
-    writeAtomically(Object.fromEntries(changed.map(({ file, before }) => [join(backup, file), before])));
-    writeAtomically(
+    writeWithBackups(
+      backup,
       Object.fromEntries([
+        ...changed.map(({ file, before }) => [join(backup, file), before]),
         ...changed.map(({ file, after }) => [realpathSync(join(work, file)), after]),
         ...absent.map(({ file, editions }) => [join(work, file), serialise(editions[ofNewOnes])]),
       ]),

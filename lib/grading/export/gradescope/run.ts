@@ -2,9 +2,9 @@
 import { join, resolve } from "node:path";
 import { switchTo } from "../../../colour/language";
 import type { Course } from "../../../course/course";
+import { writeAtomically } from "../../../files/atomic";
 import { inLanguage } from "../../../text/language";
 import { loadAssignment, type LoadedAssignment } from "../../assignment/load";
-import { writeAtomically } from "../../batch/atomic";
 import { lateIn } from "../../batch/lateness";
 import { partsOfAssignment } from "../../batch/parts";
 import { runAll } from "../../batch/run-all";

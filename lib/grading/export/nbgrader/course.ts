@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Course } from "../../../course/course";
+import { writeAtomically } from "../../../files/atomic";
 import { FileError } from "../../../files/text";
 import { writeNotebook } from "../../../notebook/ipynb";
 import { inLanguage, type Language } from "../../../text/language";
 import { readAssignmentFile } from "../../assignment/file";
 import { readAssignment } from "../../assignment/load";
 import { fingerprint, givensOf } from "../../assignment/numbers";
-import { writeAtomically } from "../../batch/atomic";
 import { notesOnOwnTexts } from "../../release/languages";
 import { notesOnLeftOut } from "../../release/left-out";
 import { checkOutFolder } from "../../release/out-folder";
