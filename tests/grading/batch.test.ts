@@ -13,7 +13,6 @@ import { nextSteps, summary } from "../../lib/grading/batch/summary";
 import { finalGrade } from "../../lib/grading/gradebook/final";
 import { writeOutputs } from "../../lib/grading/outputs";
 import { basisOf } from "../../lib/grading/marks/basis";
-import { say as sandboxSays } from "../../lib/grading/sandbox/words";
 import { readResults } from "../../lib/grading/results-file";
 import { file, folder, moodle, moodleRow, notebook, notebookOf, worksheet, zip } from "./batch-support";
 
@@ -382,7 +381,7 @@ describe("grading again", () => {
 });
 
 describe("code that the sandbox could not run", () => {
-  const flags = [{ kind: "not-run", message: sandboxSays().lacks(1, "fs") }];
+  const flags = [{ kind: "not-run", message: "In any words.", cell: 1 }];
   const run = async ({ cells }) => {
     const part = ({ source }) => ({
       status: "manual",
