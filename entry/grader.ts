@@ -1,12 +1,14 @@
 // A worker thread of the grader.
 import { dirname } from "node:path";
-import { workerData } from "node:worker_threads";
+import { isMainThread, workerData } from "node:worker_threads";
 import * as colour from "../lib/colour";
 import { courseOfWorker, type WorkerData } from "../lib/grading/assignment/worker-course";
-import { createWorker } from "../lib/grading/sandbox/worker";
+import { saveImage } from "../lib/grading/sandbox/image";
+import { startWorker } from "../lib/grading/sandbox/start";
 import { course } from "./course";
 import * as library from "./index";
 
+const root = dirname(__dirname);
 const others = Object.keys(library).filter((name) => !(name in colour));
 const readsFiles = (name: string) => name.startsWith("load");
 
@@ -15,6 +17,9 @@ const absent = {
   unavailable: others.filter(readsFiles),
 };
 
-export default courseOfWorker(course, workerData as WorkerData | undefined).then((whole) =>
-  createWorker(dirname(__dirname), whole, absent),
-);
+// The build runs this file as a program.
+export default require.main === module && isMainThread
+  ? saveImage(root, absent)
+  : courseOfWorker(course, workerData as WorkerData | undefined).then((whole) =>
+      startWorker(root, whole, absent),
+    );

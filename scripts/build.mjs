@@ -53,6 +53,9 @@ writeFileSync("dist/index.mjs", `import library from "./index.js";\nexport const
 writeFileSync("dist/index.d.mts", 'export * from "./types/entry/index.js";\n');
 writeFileSync("dist/browser.d.mts", 'export * from "./types/entry/browser.js";\n');
 
+// Saves the memory of a sandbox that has started.
+execFileSync(process.execPath, ["dist/grader.js"], { stdio: "inherit" });
+
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.types.json"], {
   stdio: "inherit",
 });

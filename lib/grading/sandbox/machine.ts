@@ -24,16 +24,36 @@ export interface Machine {
   readonly broken: Exclude<Limit, "time"> | undefined;
 }
 
+export interface Origin {
+  /** The bundle of entry/sandbox.ts. */
+  guestScript: string;
+  absent: Absent;
+  /** Saves running that script. */
+  image?: Image;
+}
+
+/** Copies of a machine's memory, from two moments of its boot. */
+export interface Image {
+  /** Before there is a runtime. The heap then holds the program's path, whose length moves all that follows. */
+  blank: Uint8Array;
+  /** Once the guest has started. */
+  started: Uint8Array;
+}
+
 const PAGE = 2 ** 16;
 const STEPS_BETWEEN_POLLS = 10_000;
 
-/** @param guestScript The bundle of entry/sandbox.ts. */
-export async function bootMachine(guestScript: string, absent: Absent): Promise<Machine> {
+/** @param onImage Is given an image from which later machines can boot. */
+export async function bootMachine(
+  { guestScript, absent, image }: Origin,
+  onImage?: (image: Image) => void,
+): Promise<Machine> {
   let broken: Machine["broken"];
   let supervisor: Supervisor | undefined;
 
   // QuickJS's own memory limit does not hold; the size of its WebAssembly memory does.
-  const memory = new WebAssembly.Memory({ initial: 256, maximum: LIMITS.memoryBytes / PAGE });
+  const initial = image ? image.started.length / PAGE : 256;
+  const memory = new WebAssembly.Memory({ initial, maximum: LIMITS.memoryBytes / PAGE });
   const grow = memory.grow.bind(memory);
   memory.grow = (pages) => {
     if (memory.buffer.byteLength + pages * PAGE > LIMITS.memoryBytes) broken = "memory";
@@ -43,6 +63,10 @@ export async function bootMachine(guestScript: string, absent: Absent): Promise<
   const engine = await newQuickJSWASMModuleFromVariant(
     newVariant(variant, { wasmMemory: memory, emscriptenModule } as object),
   );
+  const copy = () => new Uint8Array(memory.buffer.slice(0));
+  const restore = (bytes: Uint8Array) => new Uint8Array(memory.buffer).fill(0, bytes.length).set(bytes);
+  const blank = onImage && copy();
+  if (image) restore(image.blank);
   const runtime = engine.newRuntime();
   runtime.setMaxStackSize(LIMITS.stackBytes);
   runtime.setInterruptHandler(
@@ -55,14 +79,19 @@ export async function bootMachine(guestScript: string, absent: Absent): Promise<
   const ask = context.newFunction("ask", (request, first, second) =>
     context.newString(supervisor?.ask(textOf(request) as Request, textOf(first), textOf(second)) ?? ""),
   );
-  const start = context.unwrapResult(
-    context.evalCode(`(() => { ${guestScript}\nreturn sandbox.start; })()`, "library"),
-  );
-  const guest = context.unwrapResult(
-    context.callFunction(start, context.undefined, ask, context.newString(JSON.stringify(absent))),
-  );
+  // The image's machine took the same steps from the same memory, so the handles above hold in it too.
+  if (image) restore(image.started);
+  else {
+    const script = `(ask, absent) => { ${guestScript}\nglobalThis.guest = sandbox.start(ask, absent); }`;
+    const start = context.unwrapResult(context.evalCode(script, "library"));
+    context.unwrapResult(
+      context.callFunction(start, context.undefined, ask, context.newString(JSON.stringify(absent))),
+    );
+  }
+  if (blank) onImage({ blank, started: copy() });
+  const guest = context.unwrapResult(context.evalCode("[guest, delete globalThis.guest][0]"));
   const [run, invoke, fireTimer] = ["run", "invoke", "fireTimer"].map((name) => context.getProp(guest, name));
-  const snapshot = new Uint8Array(memory.buffer.slice(0));
+  const snapshot = copy();
 
   /** An exception out of WebAssembly, such as the host's own stack running out, leaves the engine half way. */
   function guarded<Result>(action: () => Result): Result | undefined {
@@ -86,9 +115,7 @@ export async function bootMachine(guestScript: string, absent: Absent): Promise<
       return broken;
     },
     reset(next) {
-      const bytes = new Uint8Array(memory.buffer);
-      bytes.set(snapshot);
-      bytes.fill(0, snapshot.length);
+      restore(snapshot);
       supervisor = next;
     },
     startCell: (js, fileName) =>

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Piscina } from "piscina";
 import { type Attempt, type Casualty, casualtyAt, type Job, type Run, type Task, WHERE } from "./job";
 import { LIMITS } from "./limits";
+import { delayOptimiser } from "./optimiser";
 
 export interface SandboxOptions {
   /** The package's own folder. */
@@ -36,6 +37,8 @@ export function openSandbox(options: SandboxOptions): Sandbox {
     workerData,
   });
 
+  let attempts = 0;
+
   async function attempt(job: Job, casualties: Casualty[]): Promise<Attempt> {
     const where = new Int32Array(new SharedArrayBuffer(WHERE.slots * Int32Array.BYTES_PER_ELEMENT));
     where[WHERE.cell] = -1;
@@ -64,6 +67,8 @@ export function openSandbox(options: SandboxOptions): Sandbox {
       const casualties: Casualty[] = [];
       for (;;) {
         const { run, casualty } = await attempt(job, casualties);
+        // Not sooner, so that the workers have loaded their cached code.
+        if (++attempts === 1 && threads >= availableParallelism()) delayOptimiser();
         if (run) return run;
         casualties.push(casualty);
       }

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Course } from "../../course/course";
 import { languageChosenIn } from "../../course/opening";
 import { type Compilation, createCompiler } from "../../kernel/compile/compiler";
 import { setLanguage } from "../../text/language";
+import { readOrigin } from "./image";
 import type { Absent } from "./inside/guest";
 import type { Attempt, Task } from "./job";
 import { bootMachine, type Machine } from "./machine";
@@ -28,12 +27,11 @@ function rememberingCompiler(root: string): Compile {
 
 /** What a worker thread does with each task. It keeps its compiler and its engine warm between them. */
 export function createWorker(root: string, course: Course, absent: Absent): (task: Task) => Promise<Attempt> {
-  const guestScript = readFileSync(join(root, "dist", "sandbox.js"), "utf8");
   const compile = rememberingCompiler(root);
   const plan = createPlanner(course);
   let machine: Machine | undefined;
   return async (task) => {
-    if (!machine || machine.broken) machine = await bootMachine(guestScript, absent);
+    if (!machine || machine.broken) machine = await bootMachine(readOrigin(root, absent));
     const { cells, language = languageChosenIn(cells) ?? "en" } = task.job;
     setLanguage(language);
     return new Sitting(course, compile, machine, task).run(plan(cells));

@@ -27,6 +27,8 @@ export interface Guest {
 
 const BLANK_FIGURE = () => ({ data: [], layout: {}, description: "" });
 
+const USUAL = ["add", "subtract", "divide", "dot", "cross", "det", "sum", "norm", "lusolve"] as const;
+
 function createMathjs(): object {
   const math = create(all);
   // Functions are built on first use. Using the usual ones now puts them in the snapshot that every student starts from.
@@ -41,6 +43,7 @@ function createMathjs(): object {
       math.diag([1, 2]),
     ),
   );
+  for (const name of USUAL) void math[name];
   colour.xyzToRgb([1, 1, 1], colour.SRGB);
   return Object.assign(math, { all, create, __esModule: true });
 }

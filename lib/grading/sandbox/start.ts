@@ -1,0 +1,17 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { Course } from "../../course/course";
+import { createCodeCache } from "../../kernel/code-cache";
+import type { Absent } from "./inside/guest";
+import type { Attempt, Task } from "./job";
+
+/** Loads TypeScript from the kernel's code cache if there is one, and only then whatever imports it. */
+export async function startWorker(
+  root: string,
+  course: Course,
+  absent: Absent,
+): Promise<(task: Task) => Promise<Attempt>> {
+  const cache = createCodeCache(join(root, "node_modules", ".cache", "tristimulus"));
+  cache.load(createRequire(join(root, "index.js")).resolve("@tslab/typescript-for-tslab"));
+  return (await import("./worker")).createWorker(root, course, absent);
+}
