@@ -1,4 +1,4 @@
-// What the two rows that run cells on a kernel share.
+// What the rows that run cells on a kernel share.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
@@ -32,4 +32,10 @@ export async function displayed(kernel: Kernel, source: string): Promise<unknown
 export function requireSameDisplays({ ours, peer }: Record<Side, unknown[]>, work: string): void {
   if (ours.length === 0) throw new Error(`${work}: nothing was displayed.`);
   if (!isDeepStrictEqual(ours, peer)) throw new Error(`${work}: the two kernels displayed different things.`);
+}
+
+/** As Jupyter ends a kernel. Ours then stores its code cache, if it has had no rest in which to do so. */
+export async function shutDown(kernel: Kernel): Promise<void> {
+  kernel.send("shutdown_request", { restart: false }, "control");
+  await kernel.exited;
 }

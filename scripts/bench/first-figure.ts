@@ -1,15 +1,9 @@
 import { startKernel } from "../../tests/support/kernel";
-import { codeCells, displayed, type Kernel, requireSameDisplays } from "./cells";
+import { codeCells, displayed, requireSameDisplays, shutDown } from "./cells";
 import { interleaved, secondsSince, type Side } from "./interleaved";
 import { duration, type Row, speedUp } from "./row";
 
 const ROUNDS = 5;
-
-/** As Jupyter ends a kernel. Ours then stores its code cache, if it has had no rest in which to do so. */
-async function shutDown(kernel: Kernel): Promise<void> {
-  kernel.send("shutdown_request", { restart: false }, "control");
-  await kernel.exited;
-}
 
 /** From starting the process to the first figure of notebook 09, whose set-up cell imports mathjs and the library. */
 export const firstFigure: Row = async ({ scaled }) => {

@@ -1,10 +1,16 @@
 import { answerCell } from "./answer-cell";
 import { firstFigure } from "./first-figure";
+import { againstRunningInTurn } from "./in-turn";
+import { largeClass } from "./large-class";
+import { againstNbgrader } from "./nbgrader";
 import { pixels } from "./pixels";
 import type { Row } from "./row";
 
 /** By the name that `npm run bench -- NAME` takes, in the table's order. */
 export const ROWS: Record<string, Row> = {
+  nbgrader: againstNbgrader,
+  "in-turn": againstRunningInTurn,
+  "large-class": largeClass,
   "first-figure": firstFigure,
   "answer-cell": answerCell,
   pixels,
