@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { attempt } from "../../checks/kind";
 import { fingerprint } from "../../grading/assignment/numbers";
-import { type Contents, writeAtomically } from "../../grading/batch/atomic";
+import { type Contents, writeAtomically } from "../../files/atomic";
 
 const LIST_NAME = ".worksheets.json";
 
