@@ -9,7 +9,7 @@ import { ROOT } from "../../tests/support/kernel";
 import { interleaved, secondsSince } from "./interleaved";
 import { duration, type Line, type Row, speedUp } from "./row";
 
-const ROUNDS = 11;
+const ROUNDS = 7;
 const TOLERANCE = 1e-9;
 
 /** One conversion of every pixel, by each side, and how to read the peer's result as ours. */
@@ -19,10 +19,12 @@ interface Conversion<Theirs> {
   read(result: Theirs): (number | undefined)[];
 }
 
-function randomPixels(count: number): colour.RGB[] {
+/** The same seeded pixels in our form and in culori's. */
+function randomPixels(count: number, bits: number): { arrays: colour.RGB[]; objects: Rgb[] } {
   const random = seeded("pixels");
-  const channel = () => random.integer(0, 255) / 255;
-  return Array.from({ length: count }, () => [channel(), channel(), channel()]);
+  const channel = () => random.integer(0, 2 ** bits - 1) / (2 ** bits - 1);
+  const arrays = Array.from({ length: count }, () => [channel(), channel(), channel()]);
+  return { arrays, objects: arrays.map(([r, g, b]) => ({ mode: "rgb", r, g, b })) };
 }
 
 function requireSame<Theirs>(work: string, { ours, peer, read }: Conversion<Theirs>): void {
@@ -55,19 +57,24 @@ async function measure<Theirs>(work: string, conversion: Conversion<Theirs>, rou
 /** The built library, as cells import it, beside culori's direct converters. Each is given pixels in its own form. */
 export const pixels: Row = async ({ scaled }) => {
   const { rgbToHsv, srgbToLab } = createRequire(import.meta.url)(join(ROOT, "dist")) as typeof colour;
-  const arrays = randomPixels(scaled(1_000_000));
-  const objects = arrays.map(([r, g, b]): Rgb => ({ mode: "rgb", r, g, b }));
-  const work = `${arrays.length.toLocaleString("en")} pixels from sRGB to`;
-  const toLab = {
-    ours: () => arrays.map((rgb) => srgbToLab(rgb)),
-    peer: () => objects.map((rgb) => convertRgbToLab65(rgb)),
-  };
-  const toHsv = {
-    ours: () => arrays.map((rgb) => rgbToHsv(rgb)),
-    peer: () => objects.map((rgb) => convertRgbToHsv(rgb)),
-  };
-  return [
-    await measure(`${work} Lab`, { ...toLab, read: ({ l, a, b }) => [l, a, b] }, scaled(ROUNDS)),
-    await measure(`${work} HSV`, { ...toHsv, read: ({ h, s, v }) => [h, s, v] }, scaled(ROUNDS)),
-  ];
+  const [count, rounds] = [scaled(1_000_000), scaled(ROUNDS)];
+  const work = (bits: number, to: string) =>
+    `${count.toLocaleString("en")} pixels from ${bits}-bit sRGB to ${to}`;
+
+  function toLab(bits: number): Promise<Line> {
+    const { arrays, objects } = randomPixels(count, bits);
+    const ours = () => arrays.map((rgb) => srgbToLab(rgb));
+    const peer = () => objects.map((rgb) => convertRgbToLab65(rgb));
+    return measure(work(bits, "Lab"), { ours, peer, read: ({ l, a, b }) => [l, a, b] }, rounds);
+  }
+
+  function toHsv(bits: number): Promise<Line> {
+    const { arrays, objects } = randomPixels(count, bits);
+    const ours = () => arrays.map((rgb) => rgbToHsv(rgb));
+    const peer = () => objects.map((rgb) => convertRgbToHsv(rgb));
+    return measure(work(bits, "HSV"), { ours, peer, read: ({ h, s, v }) => [h, s, v] }, rounds);
+  }
+
+  // We look up the sRGB curve for 8-bit channels, so Lab is also timed where we cannot.
+  return [await toLab(8), await toLab(16), await toHsv(8)];
 };
