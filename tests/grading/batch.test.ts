@@ -381,7 +381,7 @@ describe("grading again", () => {
 });
 
 describe("code that the sandbox could not run", () => {
-  const flags = [{ kind: "not-run", message: "In any words.", cell: 1 }];
+  const flags = [{ kind: "not-run", message: "Cell 1 uses fs.", cell: 1 }];
   const run = async ({ cells }) => {
     const part = ({ source }) => ({
       status: "manual",
