@@ -21,7 +21,7 @@ interface Kept {
 }
 
 /** Checkers hold on to all that they have seen, so all are dropped when together they pass one of these. */
-const MOST = { checkers: 6, characters: 1_500_000, types: 150_000 };
+const MOST = { checkers: 6, characters: 750_000, types: 150_000 };
 
 /**
  * Unknown names and members, mismatched types and arguments, and redeclared variables. Other errors may leave
