@@ -1,6 +1,16 @@
 // A book lists its own files, so a later build replaces those and touches nothing else.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
 
 export const MANIFEST = "tristimulus-book.json";
 
@@ -19,10 +29,21 @@ function listedIn(manifest: string): string[] | undefined {
   }
 }
 
+/** Looks at the folder, or at the nearest above it that exists. */
+function checkWritable(path: string): void {
+  if (!existsSync(path) && dirname(path) !== path) return checkWritable(dirname(path));
+  if (!statSync(path).isDirectory()) throw new Error(`"${path}" is a file, not a folder.`);
+  try {
+    accessSync(path, constants.W_OK);
+  } catch (cause) {
+    throw new Error(`"${path}" cannot be written to. Give --out another folder.`, { cause });
+  }
+}
+
 /** The files of the earlier book in `out`, if any. Throws if `out` is neither that, nor empty, nor new. */
 export function earlierBook(out: string): string[] {
+  checkWritable(resolve(out));
   if (!existsSync(out)) return [];
-  if (!statSync(out).isDirectory()) throw new Error(`"${out}" is a file, not a folder.`);
   if (readdirSync(out).every((name) => HARMLESS.includes(name))) return [];
   const files = listedIn(join(out, MANIFEST));
   if (files) return files;

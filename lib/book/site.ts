@@ -17,6 +17,8 @@ export interface BookOptions {
   languages?: readonly Language[];
   /** Only the lessons with these numbers. Links to the others are then broken. */
   only?: readonly string[];
+  /** Told of each language as its lessons start to run. */
+  starting?(language: Language): void;
 }
 
 type File = [path: string, content: string | Uint8Array];
@@ -65,7 +67,7 @@ async function editionFiles(edition: Edition): Promise<File[]> {
 
 /** Runs the course and writes the site. Nothing is written unless every cell has run. Gives the number of pages. */
 export async function buildBook(root: string, course: Course, options: BookOptions): Promise<number> {
-  const { out, languages = LANGUAGES, only } = options;
+  const { out, languages = LANGUAGES, only, starting } = options;
   earlierBook(out);
   const lessonsIn = (chosen: Language) =>
     inLanguage(chosen, () => course.lessons()).filter(({ number }) => only?.includes(number) ?? true);
@@ -82,6 +84,7 @@ export async function buildBook(root: string, course: Course, options: BookOptio
   const before = language();
   try {
     for (const each of languages) {
+      starting?.(each);
       setLanguage(each);
       const others = languages
         .filter((other) => other !== each)

@@ -19,7 +19,8 @@ export function addBook(program: Command, { root }: CliContext): void {
       if (out.trim() === "") throw new Error("--out needs the name of a folder.");
       // A bundle of its own, which the other commands need not load.
       const { build } = createRequire(join(root, "index.js"))("./dist/book.js") as Bundle;
-      const pages = await build({ out, languages: lang && [lang] });
+      const starting = (each: string) => console.log(`Running the lessons (${each})…`);
+      const pages = await build({ out, languages: lang && [lang], starting });
       console.log(`Wrote ${pages} pages. Open ${resolve(out, "index.html")}, or publish the whole folder.`);
     });
 }

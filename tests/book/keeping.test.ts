@@ -28,6 +28,7 @@ describe("the folder of a book", () => {
     const out = folderWith({ "index.html": "mine" });
     expect(() => writeBook(out, book("index.html"))).toThrow("is not an earlier book");
     expect(() => writeBook(join(out, "index.html"), book("index.html"))).toThrow("is a file");
+    expect(() => writeBook(join(out, "index.html/site"), book("index.html"))).toThrow("is a file");
     expect(readdirSync(out)).toEqual(["index.html"]);
     expect(readFileSync(join(out, "index.html"), "utf8")).toBe("mine");
   });

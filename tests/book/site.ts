@@ -39,6 +39,8 @@ export async function serve(folder) {
 export async function accessibilityFaults(page, within = "html") {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(require("axe-core").source);
   return page.evaluate(async (context) => {
+    // The page answers a change of size in its next frame.
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
     const { violations } = await window.axe.run(context, {
       runOnly,

@@ -48,17 +48,17 @@ export function loadScript(path: string): Promise<unknown> {
   return loaded;
 }
 
-const overflow = new ResizeObserver((entries) => {
-  for (const { target } of entries) {
-    if (target.scrollWidth > target.clientWidth) target.setAttribute("tabindex", "0");
-    else target.removeAttribute("tabindex");
-  }
-});
+function markOverflow(box: Element): void {
+  if (box.scrollWidth > box.clientWidth) box.setAttribute("tabindex", "0");
+  else box.removeAttribute("tabindex");
+}
+
+const overflow = new ResizeObserver((entries) => entries.forEach(({ target }) => markOverflow(target)));
 
 /** Lets the keyboard reach each table, formula or printout for as long as it is wider than its box. */
 export function watchOverflow(within: ParentNode): void {
   for (const box of all(".scrolls", within)) {
-    overflow.unobserve(box);
+    markOverflow(box);
     overflow.observe(box);
   }
 }
