@@ -19,6 +19,7 @@ export default defineConfig({
     exclude: process.env.TRISTIMULUS_LONG ? [] : ["tests/long/**"],
     // Loading the course anew for each file would add two minutes.
     isolate: false,
+    globalSetup: ["tests/support/temporary-folder.ts"],
     setupFiles: ["tests/support/before-each-file.ts"],
     env: { TRISTIMULUS_LANG: "en" },
     testTimeout: 120_000,

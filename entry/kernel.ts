@@ -10,6 +10,7 @@ async function main(): Promise<void> {
   // Cells are given a process.exit and a stderr that do not reach the real ones.
   const exit = process.exit.bind(process);
   try {
+    (await import("../lib/notebook/first-language")).useFirstLanguage();
     const { runKernel } = await import("../lib/kernel/start");
     await runKernel(dirname(__dirname), __filename, process.argv[2]);
   } catch (error) {

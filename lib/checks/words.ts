@@ -131,7 +131,7 @@ export const say = words({
     notText: (value: string) => `A written answer goes between backticks, but this is ${value}.`,
     markedByPerson: "Written answers are marked by a person, against a rubric.",
   },
-  // follows en 73762c77
+  // follows en 75180bab
   "pt-BR": {
     status: {
       correct: "Correto",

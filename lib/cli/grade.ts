@@ -42,7 +42,7 @@ export function addGradeCommands(program: Command, context: CliContext): void {
     .option("--fresh", "run every notebook, even those that were run before")
     .option("--gradebook <file>", "a Moodle grading worksheet or Canvas gradebook to fill in");
   withFillOptions(grade).action(async (paths: string[], options: GradeOptions) =>
-    (await import("../grading/batch/commands")).grade(paths, options, context),
+    (await import("./actions/grade")).grade(paths, options, context),
   );
 
   const gradebook = program
@@ -51,6 +51,6 @@ export function addGradeCommands(program: Command, context: CliContext): void {
     .argument("<folder>", "the folder that `tristimulus grade` wrote")
     .argument("[file]", "the worksheet or gradebook, as downloaded (default: the one given before)");
   withFillOptions(gradebook).action(async (dir: string, path: string | undefined, options: FillOptions) =>
-    (await import("../grading/batch/commands")).gradebook(dir, { ...options, path }, context),
+    (await import("./actions/grade")).gradebook(dir, { ...options, path }, context),
   );
 }

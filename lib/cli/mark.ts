@@ -21,6 +21,6 @@ export function addMarkCommand(program: Command, context: CliContext): void {
     .option("--no-browser", "only print the address")
     .option("--hide-names", "start with the students' names hidden")
     .action(async (dir: string, options: MarkOptions) =>
-      (await import("../grading/marking/command")).mark(dir, options, context),
+      (await import("./actions/mark")).mark(dir, options, context),
     );
 }

@@ -16,6 +16,6 @@ export function addReportCommand(program: Command, context: CliContext): void {
     .option("--no-solutions", "from now on, leave them out, as at first")
     .option("--open", "open the class report in the browser")
     .action(async (dir: string, options: ReportOptions) =>
-      (await import("../grading/report/command")).report(dir, options, context),
+      (await import("./actions/report")).report(dir, options, context),
     );
 }

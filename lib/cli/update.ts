@@ -2,9 +2,8 @@ import { realpathSync, statSync } from "node:fs";
 import type { Command } from "commander";
 import { placesFor } from "../launch/places";
 import { say } from "../notebook/update/words";
-import { setLanguage } from "../text/language";
 import type { CliContext } from "./context";
-import { languageOption, type LanguageOptions, systemLanguage } from "./language";
+import { languageOption, type LanguageOptions } from "./language";
 
 export function addUpdate(program: Command, { root }: CliContext): void {
   program
@@ -14,7 +13,6 @@ export function addUpdate(program: Command, { root }: CliContext): void {
     .addOption(languageOption(say().langHelp))
     .option("--dry-run", say().dryRunHelp)
     .action(async ({ dir, lang, dryRun }: LanguageOptions & { dir?: string; dryRun?: boolean }) => {
-      setLanguage(lang ?? systemLanguage());
       const { work, home } = placesFor(root, dir);
       if (!statSync(work, { throwIfNoEntry: false })?.isDirectory()) throw new Error(say().noFolder(work));
       const { runningServer } = await import("../launch/running");

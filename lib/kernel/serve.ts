@@ -6,7 +6,6 @@ import { captureProcess } from "./capture";
 import type { CodeCache } from "./code-cache";
 import { createCompiler } from "./compile/compiler";
 import type { ControlLink } from "./control-link";
-import { useFirstLanguage } from "./first-language";
 import { Handler } from "./handler";
 import { Publisher } from "./publisher";
 import { Session } from "./session";
@@ -27,7 +26,6 @@ export async function serve(
   cache: CodeCache,
   sockets: Sockets,
 ): Promise<void> {
-  useFirstLanguage();
   const compiler = createCompiler(root, process.cwd());
   const session = new Session(compiler, process.cwd());
   const publisher = new Publisher((type, content, request) => {

@@ -23,7 +23,7 @@ export const kernelWords = words({
     noExit: "process.exit() does not end a notebook. To start afresh, choose Kernel ▸ Restart Kernel.",
     afterwards: "An error came from code that was left running:",
   },
-  // follows en e9759c4f
+  // follows en d6e74a45
   "pt-BR": {
     noValue: (name) =>
       `${name} ainda não tem valor: a linha que lhe dá um valor não foi executada ou parou com um erro.`,

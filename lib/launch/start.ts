@@ -8,7 +8,7 @@ import { ensureLabPython } from "./lab-python";
 import { ensureMenus, keepLanguage } from "./language-pack";
 import { withLock } from "./lock.mjs";
 import { openBrowser } from "./open-browser";
-import { noteOnCopies } from "./other-language";
+import { noteOnAge, noteOnCopies } from "./notes-on-copies";
 import { jupyterFolders, placesFor } from "./places";
 import { choosePort } from "./port";
 import { addressOf, runningServer } from "./running";
@@ -59,7 +59,7 @@ export async function start(root: string, options: StartOptions): Promise<void> 
   if (options.browser) openBrowser(python, home, server);
   console.log(say().address(addressOf(server, page), options.browser));
   console.log(say().workIsIn(work));
-  const note = noteOnCopies(course, work, options.dir);
+  const note = noteOnCopies(course, work, options.dir) ?? noteOnAge(root, work, options.dir);
   if (note) console.log(`\n${note}\n`);
   console.log(lab ? say().howToStop : say().alreadyRunning);
   if (!lab && options.lang) console.log(say().restartForMenus);

@@ -28,6 +28,8 @@ export const say = words({
     stopped: "\nJupyterLab has stopped.",
 
     languageKept: "The course will start in English from now on, until you give --lang again.",
+    olderCourse: (count: number, command: string) =>
+      `The course has changed since you copied ${count} of your notebooks. To get the changes and keep your work, stop JupyterLab and run:\n  ${command}`,
     otherLanguage: (count: number, theirs: Language, update: string) =>
       `${count} of your notebooks ${count === 1 ? "is" : "are"} in ${IN_ENGLISH[theirs]}, and nothing in them was changed. To put them in English, keeping your answers, stop the course and run\n  ${update}\nTo carry on in ${IN_ENGLISH[theirs]}, start with --lang ${theirs}.`,
     fetchingMenus: "Fetching JupyterLab's menus in your language (needs the internet, this time only)",
@@ -57,7 +59,7 @@ export const say = words({
     chooseWork: "Choose another work folder with --dir.",
     chooseHome: "Set TRISTIMULUS_HOME to a folder that you can write in.",
   },
-  // follows en f5d195eb
+  // follows en 86fa2b5b
   "pt-BR": {
     ...installWords["pt-BR"],
     findingLab: "Procurando o JupyterLab…",
@@ -75,6 +77,8 @@ export const say = words({
     stopped: "\nO JupyterLab foi encerrado.",
 
     languageKept: "De agora em diante o curso abre em português, até você usar --lang de novo.",
+    olderCourse: (count, command) =>
+      `O curso mudou desde que você copiou ${count} dos seus notebooks. Para receber as mudanças sem perder o seu trabalho, encerre o JupyterLab e execute:\n  ${command}`,
     otherLanguage: (count, theirs, update) =>
       `${count} dos seus notebooks ${count === 1 ? "está" : "estão"} em ${EM_PORTUGUES[theirs]}, e nada neles foi alterado. Para passá-los para o português, mantendo suas respostas, encerre o curso e execute\n  ${update}\nPara continuar em ${EM_PORTUGUES[theirs]}, inicie com --lang ${theirs}.`,
     fetchingMenus: "Baixando os menus do JupyterLab em português (precisa de internet, só desta vez)",

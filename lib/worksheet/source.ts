@@ -13,7 +13,7 @@ import { notesOnLeftOut } from "../grading/release/left-out";
 import { readRoster, type RosterEntry } from "../grading/roster";
 import { NOTEBOOK_LIMITS, readNotebook } from "../notebook/read";
 import { type Language, setLanguage } from "../text/language";
-import { type Numbering, numberingOf } from "./numbers";
+import { type Numbering, numberingOf } from "../grading/assignment/numbering";
 
 export interface Source {
   title: string;

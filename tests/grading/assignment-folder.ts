@@ -1,7 +1,6 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
 import { course } from "../../entry/course";
 import { loadAssignment } from "../../lib/grading/assignment/load";
 import { release } from "../../lib/grading/release/release";
@@ -11,12 +10,9 @@ import { root } from "../support/root";
 export const SECRET = "0b".repeat(32);
 
 const scratch = mkdtempSync(join(tmpdir(), "tristimulus lição "));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** An instructor's folder outside the checkout: a copy of examples/, and `work.yaml` with these settings. */
 export function instructorFolder(settings = "exercises: [2.16]") {
-  // An earlier test file in this process may have removed it.
-  mkdirSync(scratch, { recursive: true });
   const dir = mkdtempSync(join(scratch, "course-"));
   cpSync(join(root, "examples"), dir, { recursive: true, filter: (path) => !path.endsWith(".json") });
   const at = (name) => join(dir, name);

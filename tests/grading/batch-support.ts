@@ -1,16 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
-import { afterAll } from "vitest";
 
 export const scratch = mkdtempSync(join(tmpdir(), "tristimulus-grade-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** A new folder with these files in it, by path. */
 export function folder(files = {}) {
-  // An earlier test file in this process may have removed it.
-  mkdirSync(scratch, { recursive: true });
   const dir = join(mkdtempSync(join(scratch, "case-")), "class");
   mkdirSync(dir);
   for (const [path, content] of Object.entries(files)) {

@@ -1,8 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { afterAll } from "vitest";
 import { course } from "../../entry/course";
 import { openFolder } from "../../lib/grading/marks/folder";
 import { saveMark } from "../../lib/grading/marks/store";
@@ -55,13 +54,7 @@ export const resultsOf = (students, more = {}) => ({
   ...more,
 });
 
-const made = [];
-afterAll(() => made.forEach((dir) => rmSync(dir, { recursive: true, force: true })));
-
-export function scratch() {
-  made.push(mkdtempSync(join(tmpdir(), "tristimulus-marks-")));
-  return made.at(-1);
-}
+export const scratch = () => mkdtempSync(join(tmpdir(), "tristimulus-marks-"));
 
 export const writeResults = (dir, results) =>
   writeFileSync(join(dir, "results.json"), JSON.stringify(results));

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findBrowser, isOutside, skipBrowserTests } from "../support/browser";
+import { findBrowser } from "../../lib/launch/find-browser";
+import { isOutside, skipBrowserTests } from "../support/browser";
 import { scratch, write } from "./helpers";
 
 test("a browser is found on the PATH, unless the setting names another", () => {

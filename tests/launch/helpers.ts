@@ -1,18 +1,14 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
 import { run } from "../../lib/launch/run.mjs";
 import { root } from "../support/root";
 
 const base = realpathSync(mkdtempSync(join(tmpdir(), "launch-")));
-afterAll(() => rmSync(base, { recursive: true, force: true }));
 
 /** An empty folder. Every path in these tests has spaces and accents. */
 export function scratch() {
-  // An earlier test file in this process may have removed it.
-  mkdirSync(base, { recursive: true });
   return mkdtempSync(join(base, "área de trabalho "));
 }
 

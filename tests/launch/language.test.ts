@@ -1,10 +1,10 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { firstLanguage } from "../../lib/kernel/first-language";
+import { firstLanguage } from "../../lib/notebook/first-language";
 import { chosenLanguage, rememberLanguage } from "../../lib/launch/chosen-language.mjs";
 import { ensureMenus } from "../../lib/launch/language-pack";
-import { noteOnCopies } from "../../lib/launch/other-language";
+import { noteOnCopies } from "../../lib/launch/notes-on-copies";
 import { jupyterFolders } from "../../lib/launch/places";
 import { systemLanguage } from "../../lib/launch/system-language.mjs";
 import { writeNotebook } from "../../lib/notebook/ipynb";

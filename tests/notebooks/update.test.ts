@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { noteOnAge } from "../../lib/launch/notes-on-copies";
 import { cell as lessonCell } from "../../lib/notebook/cells";
 import { merge } from "../../lib/notebook/update/merge";
 import { sourceOf } from "../../lib/notebook/update/saved";
@@ -133,7 +134,10 @@ describe("updating a folder", () => {
   test("the command backs a copy up byte for byte, translates it, and adds the missing lessons", () => {
     const work = folder({ "my mixing.ipynb": answered() });
     const args = [join(root, "bin/tristimulus.js"), "update", "--dir", work, "--lang", "pt"];
-    const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    const { status, stdout } = spawnSync(process.execPath, args, {
+      encoding: "utf8",
+      env: { ...process.env, TRISTIMULUS_HOME: folder({}) },
+    });
     expect(stdout).toContain("my mixing.ipynb: atualizado, mantendo a célula");
     expect(status).toBe(0);
     const [backup] = readdirSync(join(work, "backups"));
@@ -148,6 +152,13 @@ describe("updating a folder", () => {
     expect(updateCopies(root, work).lines).toEqual(["Nothing to do: 14 notebooks are up to date."]);
     updateCopies(root, work, { language: "en" });
     expect(readdirSync(join(work, "backups"))).toHaveLength(2);
+  });
+
+  test("a start points out copies of an older course, until they are updated", () => {
+    const work = folder({ [FILE]: answered() });
+    expect(noteOnAge(root, work)).toMatch(/copied 1 of your notebooks[^]*tristimulus update$/);
+    updateCopies(root, work);
+    expect(noteOnAge(root, work)).toBeUndefined();
   });
 
   test("a dry run changes nothing", () => {

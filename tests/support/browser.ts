@@ -1,19 +1,8 @@
-import { homedir } from "node:os";
-import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { isFile, onPath } from "../../lib/launch/on-path";
+import { findBrowser } from "../../lib/launch/find-browser";
 
 export const NO_BROWSER =
   "No Chromium, Chrome or Edge was found: install one, or set TRISTIMULUS_BROWSER to its program.";
-
-const NAMES = [
-  "chromium",
-  "chromium-browser",
-  "google-chrome",
-  "google-chrome-stable",
-  "chrome",
-  "microsoft-edge",
-];
 
 const FLAGS = [
   "--disable-background-networking",
@@ -24,33 +13,6 @@ const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
 ];
-
-function usualPlaces(env: NodeJS.ProcessEnv): string[] {
-  const mac = ["/Applications", join(homedir(), "Applications")].flatMap((folder) =>
-    ["Google Chrome", "Chromium", "Microsoft Edge"].map((app) =>
-      join(folder, `${app}.app/Contents/MacOS/${app}`),
-    ),
-  );
-  const windows = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA].flatMap((folder) =>
-    folder
-      ? [
-          join(folder, "Google/Chrome/Application/chrome.exe"),
-          join(folder, "Microsoft/Edge/Application/msedge.exe"),
-        ]
-      : [],
-  );
-  return [...mac, ...windows, "/opt/google/chrome/chrome", "/snap/bin/chromium"];
-}
-
-/** TRISTIMULUS_BROWSER ("none" for no browser), or else one on the PATH or in a usual place. */
-export function findBrowser(env = process.env): string | undefined {
-  const named = env.TRISTIMULUS_BROWSER;
-  if (named === "none") return undefined;
-  if (!named) return [...NAMES.flatMap((name) => onPath(name, env)), ...usualPlaces(env)].find(isFile);
-  const found = [named, ...onPath(named, env)].find(isFile);
-  if (!found) throw new Error(`TRISTIMULUS_BROWSER is "${named}", but there is no such program.`);
-  return found;
-}
 
 /** For `describe.skipIf(skipBrowserTests())`. Where CI is set nothing may be skipped, so there it throws. */
 export function skipBrowserTests(env = process.env): boolean {

@@ -1,10 +1,10 @@
 // Drives a real kernel over Jupyter's protocol. Run `npm run build` first.
 import { spawn } from "node:child_process";
-import { randomUUID } from "node:crypto";
+import { randomInt, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -62,12 +62,14 @@ function toOutputs(messages: Message[]) {
   return outputs;
 }
 
-async function freePorts(names: Channel[]) {
-  const servers = names.map(() => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = names.map((name, index) => [`${name}_port`, (servers[index].address() as AddressInfo).port]);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
-  return Object.fromEntries(ports);
+/** Below the range from which the system hands out ports, where another process could take one before the kernel does. */
+async function freePorts(names: Channel[]): Promise<Record<string, number>> {
+  const first = randomInt(20_000, 32_000);
+  const servers = names.map((_, index) => createServer().listen(first + index, "127.0.0.1"));
+  const tries = await Promise.allSettled(servers.map((server) => once(server, "listening")));
+  await Promise.all(servers.map((server) => new Promise((closed) => server.close(closed))));
+  if (tries.some(({ status }) => status === "rejected")) return freePorts(names);
+  return Object.fromEntries(names.map((name, index) => [`${name}_port`, first + index]));
 }
 
 /** Stock tslab needs the packages installed beside the notebook. */

@@ -1,12 +1,11 @@
 import { basename, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Course } from "../../course/course";
-import { FileError } from "../../files/text";
 import { inLanguage, type Language } from "../../text/language";
-import * as beside from "../assignment/beside";
 import { type LoadedAssignment, readAssignment } from "../assignment/load";
-import { drift, fingerprint, fingerprints, givensOf } from "../assignment/numbers";
-import { comparableId, readRoster, type RosterEntry } from "../roster";
+import { numberingOf } from "../assignment/numbering";
+import { fingerprint } from "../assignment/numbers";
+import { readRoster, type RosterEntry } from "../roster";
 import { openSandbox } from "../sandbox/pool";
 import { assignmentNotebook } from "./cells";
 import { fileNames, safeStem } from "./file-names";
@@ -32,14 +31,6 @@ export interface Released extends Written {
   newSecret?: string;
   /** What the instructor should know. */
   notes: string[];
-}
-
-/** The secret that is there, or a new one, not yet saved, if no personal numbers have been released. */
-function secretFor(path: string, record: beside.ReleaseRecord, renumber: boolean) {
-  const secret = beside.readSecret(path);
-  if (secret) return { secret, isNew: false };
-  if (!renumber && Object.keys(record.numbers).some((id) => id !== "")) throw beside.missingSecret(path);
-  return { secret: beside.newSecret(), isNew: true };
 }
 
 function notebooksOf(assignment: LoadedAssignment, students: readonly RosterEntry[], path: string) {
@@ -78,13 +69,9 @@ export async function release(path: string, options: ReleaseOptions): Promise<Re
   const { personal, roster, exercises, points, language } = read;
   const students = roster ? readRoster(roster) : [];
   const ids = personal ? students.map(({ id }) => id) : [""];
-  const record = beside.readRecord(path);
-  const key = personal ? secretFor(path, record, renumber) : undefined;
-  const assignment = { ...read, givens: givensOf(exercises, key?.secret) };
+  const numbering = numberingOf(path, read, ids, renumber);
+  const assignment = { ...read, givens: numbering.givens };
 
-  const changed = drift(exercises, assignment.givens, record);
-  if (changed && !renumber)
-    throw new FileError(`${changed} If no student has the old notebooks, add --renumber.`);
   const leftOut = await notesOnLeftOut(exercises, points);
   await verify(assignment, ids, path, root);
   const texts = inLanguage(language, () => notebooksOf(assignment, students, path));
@@ -95,12 +82,7 @@ export async function release(path: string, options: ReleaseOptions): Promise<Re
     ...notesOnReplacing(out, [...texts.keys()], language),
   ];
 
-  if (key?.isNew) beside.writeSecret(path, key.secret);
-  const numbers = new Map(renumber ? [] : Object.entries(record.numbers));
-  for (const id of ids.map(comparableId))
-    numbers.set(id, { ...numbers.get(id), ...fingerprints(exercises, assignment.givens, id) });
-  const notebooks = [...new Set([...record.notebooks, ...[...texts.values()].map(fingerprint)])];
-  beside.writeRecord(path, { format: 1, numbers: Object.fromEntries(numbers), notebooks });
-  const newSecret = key?.isNew ? beside.secretPath(path) : undefined;
+  const notebooks = [...new Set([...numbering.notebooks, ...[...texts.values()].map(fingerprint)])];
+  const newSecret = numbering.save(notebooks);
   return { ...writeNotebooks(out, texts, notebooks), assignment, newSecret, notes };
 }

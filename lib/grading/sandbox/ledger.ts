@@ -8,7 +8,8 @@ import type { Flag } from "../results";
 import { toldIn } from "../told";
 import type { Run, RunPart, SubmittedCell } from "./job";
 import { LIMITS } from "./limits";
-import { idsChecked, type PlannedCell } from "./plan";
+import { idsChecked } from "../../notebook/code";
+import type { PlannedCell } from "./plan";
 import { say } from "./words";
 
 /** Why a cell, or a function under test, did not reach its end. */

@@ -2,7 +2,7 @@
 import { type Course, findPart } from "../../course/course";
 import { codeCellsOf } from "../../course/lesson";
 import { STANDARD_IMPORTS } from "../../course/opening";
-import { namesIn, parseAndBind } from "../../kernel/compile/internals";
+import { idsChecked, namesDeclared, wordsIn } from "../../notebook/code";
 import { inLanguage, LANGUAGES } from "../../text/language";
 import type { SubmittedCell } from "./job";
 
@@ -15,16 +15,6 @@ export interface PlannedCell {
 /** The cells at the end of an assignment, and nbgrader's tests. They show marks, and earn none. */
 const ONLY_REPORTS =
   /^(\/\/.*\n)*(progress\(\);|import \{ marksFor \} from "tristimulus";\nmarksFor\("[\w.-]+"\);)$/;
-
-const wordsIn = (source: string): string[] => source.match(/[\p{L}\p{N}_$]+/gu) ?? [];
-
-/** The ids that a cell's text hands to `check`, outside comment lines. */
-export function idsChecked(source: string): string[] {
-  const calls = source.replace(/^\s*\/\/.*/gm, "").matchAll(/(?<![.\w])check\s*\(\s*["'`]([\w.-]+)["'`]/g);
-  return [...new Set([...calls].map(([, id]) => id))];
-}
-
-const namesDeclared = (source: string) => namesIn(parseAndBind("cell.ts", `export {};${source}`));
 
 export type Planner = (cells: readonly SubmittedCell[]) => PlannedCell[];
 

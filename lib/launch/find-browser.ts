@@ -1,7 +1,7 @@
 // Finds a browser that can print to PDF.
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { isFile, onPath } from "../../launch/on-path";
+import { isFile, onPath } from "./on-path";
 
 const NAMES = [
   "chromium",

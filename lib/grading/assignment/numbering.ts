@@ -1,14 +1,16 @@
 // Sheets and notebooks draw on one secret and one record, so either may be made first.
-import { FileError } from "../files/text";
-import * as beside from "../grading/assignment/beside";
-import type { LoadedAssignment } from "../grading/assignment/load";
-import { drift, fingerprints, givensOf } from "../grading/assignment/numbers";
-import { comparableId } from "../grading/roster";
+import { FileError } from "../../files/text";
+import * as beside from "./beside";
+import type { LoadedAssignment } from "./load";
+import { drift, fingerprints, givensOf } from "./numbers";
+import { comparableId } from "../roster";
 
 export interface Numbering {
   givens: LoadedAssignment["givens"];
-  /** Records that these numbers are out. Gives the path of the secret, if that is new. */
-  save(): string | undefined;
+  /** The fingerprints of the notebooks that were released before. */
+  notebooks: string[];
+  /** Records that these numbers are out, and these notebooks. Gives the path of the secret, if that is new. */
+  save(notebooks?: string[]): string | undefined;
 }
 
 /** Writes nothing until it is saved. `ids` is `[""]` where everyone has the same numbers. */
@@ -28,14 +30,19 @@ export function numberingOf(
     throw new FileError(`${changed} If no student has the old sheets or notebooks, add --renumber.`);
   return {
     givens,
-    save() {
+    notebooks: record.notebooks,
+    save(notebooks) {
       if (fresh) beside.writeSecret(path, fresh);
       const latest = beside.readRecord(path);
       const before = new Map(renumber ? [] : Object.entries(latest.numbers));
       const now = ids
         .map(comparableId)
         .map((id) => [id, { ...before.get(id), ...fingerprints(exercises, givens, id) }] as const);
-      beside.writeRecord(path, { ...latest, numbers: Object.fromEntries([...before, ...now]) });
+      beside.writeRecord(path, {
+        ...latest,
+        ...(notebooks && { notebooks }),
+        numbers: Object.fromEntries([...before, ...now]),
+      });
       return fresh && beside.secretPath(path);
     },
   };

@@ -1,21 +1,21 @@
 // What `tristimulus grade` and `tristimulus gradebook` do, from their options to what they print.
 import { join, resolve } from "node:path";
-import type { CliContext } from "../../cli/context";
-import type { GradeOptions } from "../../cli/grade";
-import { loadAssignment } from "../assignment/load";
-import { type GradebookChoice, rememberGradebook } from "../gradebook/remembered";
-import { requirePaths } from "../intake/walk";
-import { openFolder } from "../marks/folder";
-import { publish } from "../outputs";
-import { readResults } from "../results-file";
-import { openSandbox } from "../sandbox/pool";
-import { buildOf } from "./cache";
-import { gradeBatch } from "./grade";
-import { alone } from "./lock";
-import { RESULTS_FILE } from "./places";
-import { showProgress } from "./progress";
-import { readState, saveState } from "./state";
-import { nextSteps, summary } from "./summary";
+import type { CliContext } from "../context";
+import type { GradeOptions } from "../grade";
+import { loadAssignment } from "../../grading/assignment/load";
+import { type GradebookChoice, rememberGradebook } from "../../grading/gradebook/remembered";
+import { requirePaths } from "../../grading/intake/walk";
+import { openFolder } from "../../grading/marks/folder";
+import { publish } from "../../grading/outputs";
+import { readResults } from "../../grading/results-file";
+import { openSandbox } from "../../grading/sandbox/pool";
+import { buildOf } from "../../grading/batch/cache";
+import { gradeBatch } from "../../grading/batch/grade";
+import { alone } from "../../grading/batch/lock";
+import { RESULTS_FILE } from "../../grading/batch/places";
+import { showProgress } from "../../grading/batch/progress";
+import { readState, saveState } from "../../grading/batch/state";
+import { nextSteps, summary } from "../../grading/batch/summary";
 
 export async function grade(paths: string[], options: GradeOptions, context: CliContext): Promise<void> {
   const { out, roster, fresh, jobs, column, missingAsZero, provisional } = options;

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import type { CliContext } from "../../cli/context";
-import type { ReportOptions } from "../../cli/report";
-import { count } from "../batch/summary";
-import { openFolder } from "../marks/folder";
-import { publish } from "../outputs";
-import { openPage } from "./open";
-import { rememberSolutions, showsSolutions } from "./settings";
-import { REPORT_FILE } from "./write";
+import type { CliContext } from "../context";
+import type { ReportOptions } from "../report";
+import { count } from "../../grading/batch/summary";
+import { openFolder } from "../../grading/marks/folder";
+import { publish } from "../../grading/outputs";
+import { openPage } from "../../grading/report/open";
+import { rememberSolutions, showsSolutions } from "../../grading/report/settings";
+import { REPORT_FILE } from "../../grading/report/write";
 
 export async function report(
   dir: string,

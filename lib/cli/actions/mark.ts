@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { CliContext } from "../../cli/context";
-import type { MarkOptions } from "../../cli/mark";
-import { STATE_FOLDER } from "../batch/places";
-import { openFolder } from "../marks/folder";
-import { markup } from "../report/html/markup";
-import { openPage } from "../report/open";
-import { serveMarking } from "./server";
+import type { CliContext } from "../context";
+import type { MarkOptions } from "../mark";
+import { STATE_FOLDER } from "../../grading/batch/places";
+import { openFolder } from "../../grading/marks/folder";
+import { markup } from "../../grading/report/html/markup";
+import { openPage } from "../../grading/report/open";
+import { serveMarking } from "../../grading/marking/server";
 
 export async function mark(dir: string, options: MarkOptions, context: CliContext): Promise<void> {
   const folder = openFolder(dir, context.root, await context.course());

@@ -2,7 +2,7 @@
 import { attempt } from "../checks/kind";
 import { switchTo } from "../colour/language";
 import { readLimited } from "../files/limited";
-import { languageNamedIn, NOTEBOOK_LIMITS } from "../notebook/read";
+import { languageNamedIn, NOTEBOOK_LIMITS } from "./read";
 import { type Language, languageFor } from "../text/language";
 
 /** That of the notebook which Jupyter says the kernel serves; for a notebook that is not ours, TRISTIMULUS_LANG. */
