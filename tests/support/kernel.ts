@@ -63,13 +63,14 @@ function toOutputs(messages: Message[]) {
 }
 
 /** Below the range from which the system hands out ports, where another process could take one before the kernel does. */
-async function freePorts(names: Channel[]): Promise<Record<string, number>> {
+async function freePorts(names: Channel[]): Promise<Record<`${Channel}_port`, number>> {
   const first = randomInt(20_000, 32_000);
   const servers = names.map((_, index) => createServer().listen(first + index, "127.0.0.1"));
   const tries = await Promise.allSettled(servers.map((server) => once(server, "listening")));
   await Promise.all(servers.map((server) => new Promise((closed) => server.close(closed))));
   if (tries.some(({ status }) => status === "rejected")) return freePorts(names);
-  return Object.fromEntries(names.map((name, index) => [`${name}_port`, first + index]));
+  const ports = names.map((name, index) => [`${name}_port`, first + index]);
+  return Object.fromEntries(ports);
 }
 
 /** Stock tslab needs the packages installed beside the notebook. */
