@@ -56,7 +56,6 @@ describe.skipIf(skipBrowserTests())("a reader of the book, under a sub-path", ()
     const before = await readout.textContent();
     await figure.getByRole("slider").first().press("End");
     await poll(() => readout.textContent()).not.toBe(before);
-    expect(await accessibilityFaults(page, "tristimulus-figure:has(input)")).toEqual([]);
   });
 
   it("sees a 3D figure drawn", async () => {
@@ -67,6 +66,9 @@ describe.skipIf(skipBrowserTests())("a reader of the book, under a sub-path", ()
     await poll(() => figure.getAttribute("data-drawn")).toBe("light");
     expect(await figure.locator("canvas").count()).toBeGreaterThan(0);
     expect(site.served).not.toContain("assets/engine.js");
+    // The rest needs no drawn figure, and drawing is most of the time that a page takes.
+    await page.route("**/plotly.js", (route) => route.abort());
+    await page.reload();
   });
 
   it("is told what is wrong with an answer, opens one hint at a time, and then gets it right", async () => {

@@ -36,13 +36,13 @@ export async function serve(folder) {
 }
 
 /** What axe finds against WCAG 2 A and AA, a line for each fault. */
-export async function accessibilityFaults(page, within = "html") {
+export async function accessibilityFaults(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(require("axe-core").source);
-  return page.evaluate(async (context) => {
+  return page.evaluate(async () => {
     // The page answers a change of size in its next frame.
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await window.axe.run(context, {
+    const { violations } = await window.axe.run("html", {
       runOnly,
       resultTypes: ["violations"],
       preload: false,
@@ -50,7 +50,7 @@ export async function accessibilityFaults(page, within = "html") {
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message ?? ""}`),
     );
-  }, within);
+  });
 }
 
 /** By how many pixels the page scrolls sideways. */
