@@ -3,13 +3,33 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const forbidImports = (files, regex, message) => ({
-  files,
-  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
-});
+/** The folders of lib/, from the bottom up. Each may import only those before it. */
+const LAYERS =
+  "colour text files figures checks course kernel notebook launch grading worksheet book cli".split(" ");
+
+const COURSE = {
+  regex: "(^|/)(exercises|solutions|entry)(/|$)|^tristimulus$",
+  message: "The entry points hand the course to the engine; the engine never imports it.",
+};
+const PURE = { regex: "^node:", message: "This folder also runs in a browser." };
+
+/** A rule for each depth of file, since only an import that climbs right out of its folder leaves the layer. */
+const layering = LAYERS.flatMap((layer, index) =>
+  [1, 2, 3, 4].map((depth) => {
+    const above = {
+      regex: `^(\\.\\./){${depth}}(${LAYERS.slice(index + 1).join("|")})(/|$)`,
+      message: `lib/${layer} may import only the folders below it: see docs/architecture.md.`,
+    };
+    const isPure = ["colour", "text", "figures", "checks"].includes(layer);
+    return {
+      files: [`lib/${layer}/${"*/".repeat(depth - 1)}*.{ts,mjs}`],
+      rules: { "no-restricted-imports": ["error", { patterns: [COURSE, above, ...(isPure ? [PURE] : [])] }] },
+    };
+  }),
+);
 
 export default defineConfig(
-  { ignores: ["dist", "work", "sample-class", ".tristimulus"] },
+  { ignores: ["dist", "work", "sample-class", "site", ".tristimulus"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -17,14 +37,5 @@ export default defineConfig(
     rules: { "no-nested-ternary": "error", eqeqeq: "error" },
   },
   { files: ["bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  forbidImports(
-    ["lib/**"],
-    "(^|/)(exercises|solutions|entry)(/|$)|^tristimulus$",
-    "The entry points hand the course to the engine; the engine never imports it.",
-  ),
-  forbidImports(
-    ["lib/colour/**"],
-    "^node:|^tristimulus$|\\.\\./(checks|cli|course|figures|grading|kernel|notebook|text|exercises|solutions|entry)(/|$)",
-    "lib/colour is pure and imports nothing else of ours.",
-  ),
+  layering,
 );

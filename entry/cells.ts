@@ -5,7 +5,7 @@ import { type AssignedSession, startAssignment } from "../lib/course/assigned/st
 import { type PracticeRound, startPractice } from "../lib/course/practice";
 import { progressView } from "../lib/course/progress-view";
 import { createSession } from "../lib/course/session";
-import { emit } from "../lib/kernel/output";
+import { emit } from "../lib/text/output";
 import { savedMarks } from "../lib/notebook/saved-marks";
 import { course } from "./course";
 

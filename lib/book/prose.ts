@@ -1,11 +1,11 @@
 import { tex } from "@mdit/plugin-tex";
 import MarkdownIt from "markdown-it";
 import temml from "temml";
-import { Html } from "../grading/report/html/markup";
+import { Html } from "../text/markup";
 import { escapeHtml } from "../text/html";
 import { highlight } from "./highlight";
 
-export { type Content, Html, markup } from "../grading/report/html/markup";
+export { type Content, Html, markup } from "../text/markup";
 
 function typeset(formula: string, displayMode: boolean): string {
   try {

@@ -5,7 +5,7 @@ import { createMarker, unknownIdMessage } from "./marker";
 import { type Emit, showVerdict } from "./session";
 import { statementOf } from "./statement";
 import { noteView } from "./verdict-view";
-import { DRAWS_ITSELF } from "../kernel/output";
+import { DRAWS_ITSELF } from "../text/output";
 import { say } from "./words";
 
 /** An exercise with fresh numbers. */

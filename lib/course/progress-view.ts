@@ -1,6 +1,6 @@
 import type { Mark } from "../checks/judge";
 import { say as checker } from "../checks/words";
-import type { MimeBundle } from "../kernel/output";
+import type { MimeBundle } from "../text/output";
 import { escapeHtml } from "../text/html";
 import { type Course, isWritten } from "./course";
 import { ACCENTS, folded, panel } from "./panel";

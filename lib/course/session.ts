@@ -1,7 +1,7 @@
 import { CHECK_MIME, type Mark, type Verdict } from "../checks/judge";
 import { plain } from "../checks/plain";
 import { figureBundle } from "../figures/bundle";
-import type { MimeBundle } from "../kernel/output";
+import type { MimeBundle } from "../text/output";
 import { type Course, findExercise, findPart, type Found, isWritten } from "./course";
 import { createMarker, type Marker, type MarkerOptions, unknownIdMessage } from "./marker";
 import { ACCENTS } from "./panel";

@@ -1,6 +1,6 @@
 import type { Status, Verdict } from "../checks/judge";
 import { say as checker } from "../checks/words";
-import type { MimeBundle } from "../kernel/output";
+import type { MimeBundle } from "../text/output";
 import { renderMarkdown } from "../text/markdown";
 import { ACCENTS, folded, panel } from "./panel";
 import { say } from "./words";

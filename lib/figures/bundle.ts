@@ -1,4 +1,4 @@
-import type { MimeBundle } from "../kernel/output";
+import type { MimeBundle } from "../text/output";
 import type { Figure } from "./figure";
 import { figureHtml } from "./html";
 import { toPlotly } from "./plotly";

@@ -1,4 +1,4 @@
-import { DRAWS_ITSELF, emit } from "../kernel/output";
+import { DRAWS_ITSELF, emit } from "../text/output";
 import { figureBundle } from "./bundle";
 import type { Figure } from "./figure";
 import { errors } from "./words";

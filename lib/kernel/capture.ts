@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
-import { type MimeBundle, OUTPUT_SINK } from "./output";
+import { type MimeBundle, OUTPUT_SINK } from "../text/output";
 import type { Publisher } from "./publisher";
 import type { Session } from "./session";
 import { kernelWords } from "./words";

@@ -3,7 +3,7 @@ import type { Converter, SideOutput } from "tslab/dist/converter";
 import { createExecutor, createRequire } from "tslab/dist/executor";
 import { type CellFunction, type CellResult, createHost, createScope, type Host } from "./cell-runtime";
 import { type CompiledCell, type Compiler, NO_DECLARATIONS } from "./compile/compiler";
-import type { MimeBundle } from "./output";
+import type { MimeBundle } from "../text/output";
 import { bundleOf } from "./show";
 import { cellFile, describeProblems, describeThrown, type Failure, type RanCell } from "./traceback";
 import { kernelWords } from "./words";

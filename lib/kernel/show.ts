@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { DRAWS_ITSELF, type MimeBundle } from "./output";
+import { DRAWS_ITSELF, type MimeBundle } from "../text/output";
 
 const OPTIONS = { depth: 4, breakLength: 100 };
 

@@ -21,7 +21,7 @@ import { pngUri } from "../../lib/figures/image/png";
 import { toPlotly } from "../../lib/figures/plotly";
 import { projectionOf } from "../../lib/figures/static/camera";
 import { renderSvg } from "../../lib/figures/static/svg";
-import { DRAWS_ITSELF, OUTPUT_SINK } from "../../lib/kernel/output";
+import { DRAWS_ITSELF, OUTPUT_SINK } from "../../lib/text/output";
 import { expectSoundFigure } from "./budget";
 import { GALLERY, paintedPicture } from "./gallery";
 

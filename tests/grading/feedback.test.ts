@@ -7,7 +7,7 @@ import { writeSecret } from "../../lib/grading/assignment/beside";
 import { loadAssignment } from "../../lib/grading/assignment/load";
 import { feedbackNames } from "../../lib/grading/feedback/file-names";
 import { publish } from "../../lib/grading/outputs";
-import { prose as typeset } from "../../lib/grading/report/html/markup";
+import { prose as typeset } from "../../lib/text/markup";
 import { rememberSolutions } from "../../lib/grading/report/settings";
 import {
   automatic,

@@ -13,7 +13,7 @@ test("the library imports on stock tslab", async () => {
 
 test("emit sends a whole bundle on stock tslab", async () => {
   const outfile = join(stock.folder, "output.cjs");
-  await build({ entryPoints: [join(ROOT, "lib/kernel/output.ts")], bundle: true, format: "cjs", outfile });
+  await build({ entryPoints: [join(ROOT, "lib/text/output.ts")], bundle: true, format: "cjs", outfile });
   expect(
     await stock.run('require("./output.cjs").emit({ "text/plain": "a", "text/html": "<i>a</i>" })'),
   ).toEqual([

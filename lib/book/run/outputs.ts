@@ -4,7 +4,7 @@ import { LOOKS } from "../../course/verdict-view";
 import { figureHtml } from "../../figures/html";
 import { TAG } from "../../figures/stored";
 import { figureWords } from "../../figures/words";
-import type { MimeBundle } from "../../kernel/output";
+import type { MimeBundle } from "../../text/output";
 import { escapeHtml } from "../../text/html";
 import { type Content, Html, markup, prose, withMaths } from "../prose";
 import { say } from "../words";

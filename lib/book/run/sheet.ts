@@ -12,7 +12,7 @@ import { startPractice } from "../../course/practice";
 import { createSession, type Session } from "../../course/session";
 import * as figures from "../../figures";
 import { createHost, HOST } from "../../kernel/cell-runtime";
-import { type MimeBundle, OUTPUT_SINK } from "../../kernel/output";
+import { type MimeBundle, OUTPUT_SINK } from "../../text/output";
 import { bundleOf } from "../../kernel/show";
 import { setLanguage } from "../../text/language";
 import { type Content, type Html, markup } from "../prose";

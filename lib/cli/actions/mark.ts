@@ -4,7 +4,7 @@ import type { CliContext } from "../context";
 import type { MarkOptions } from "../mark";
 import { STATE_FOLDER } from "../../grading/batch/places";
 import { openFolder } from "../../grading/marks/folder";
-import { markup } from "../../grading/report/html/markup";
+import { markup } from "../../text/markup";
 import { openPage } from "../../grading/report/open";
 import { serveMarking } from "../../grading/marking/server";
 

@@ -2,7 +2,7 @@ import type { Status } from "../../checks/judge";
 import { LOOKS } from "../../course/verdict-view";
 import { hundredths } from "../marks/mark";
 import { documentOf } from "../report/html/document";
-import { type Content, type Html, markup, prose, table } from "../report/html/markup";
+import { type Content, type Html, markup, prose, table } from "../../text/markup";
 import type { Feedback, PartFeedback } from "./model";
 import { say } from "./words";
 

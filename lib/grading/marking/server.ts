@@ -9,7 +9,7 @@ import type { Folder } from "../marks/folder";
 import { Conflict } from "../marks/store";
 import { publish } from "../outputs";
 import { documentOf, type Page, policyOf } from "../report/html/document";
-import { markup } from "../report/html/markup";
+import { markup } from "../../text/markup";
 import { BadRequest, routesOf } from "./api";
 import type { Refusal } from "./protocol";
 import { createPublisher } from "./publisher";

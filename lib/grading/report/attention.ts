@@ -3,7 +3,7 @@ import { count, who } from "../batch/summary";
 import { indexBy } from "../intake/names";
 import type { Snapshot } from "../marks/folder";
 import { byUrgency, flagLabel } from "./flags";
-import { type Content, markup, table } from "./html/markup";
+import { type Content, markup, table } from "../../text/markup";
 import type { ClassSummary } from "./model";
 
 /** Longer lists start folded. */

@@ -15,7 +15,7 @@ import {
 } from "./charts";
 import { sentence } from "./flags";
 import { documentOf } from "./html/document";
-import { type Content, type Html, markup, prose, table } from "./html/markup";
+import { type Content, type Html, markup, prose, table } from "../../text/markup";
 import { type ClassSummary, summarise } from "./model";
 
 const STYLE = `

@@ -1,7 +1,7 @@
 // A part's right answer, and how to mark it.
 import { parseExpression } from "../../checks/expression";
 import { nameOf } from "../../checks/kinds/choice";
-import { type Content, type Html, markup } from "../../grading/report/html/markup";
+import { type Content, type Html, markup } from "../../text/markup";
 import type { Field } from "../form";
 import type { Item } from "../question";
 import { say } from "../words";

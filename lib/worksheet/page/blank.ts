@@ -1,6 +1,6 @@
 // Where a student writes. Nothing here may print a field's `answer`.
 import { nameOf } from "../../checks/kinds/choice";
-import { type Content, type Html, markup } from "../../grading/report/html/markup";
+import { type Content, type Html, markup } from "../../text/markup";
 import type { Field, FieldOf } from "../form";
 import type { Item } from "../question";
 import { byHand } from "../reword";

@@ -1,5 +1,5 @@
 import { documentOf } from "../../grading/report/html/document";
-import { type Content, markup } from "../../grading/report/html/markup";
+import { type Content, markup } from "../../text/markup";
 import type { Student } from "../worksheet";
 import { STYLE } from "./style";
 

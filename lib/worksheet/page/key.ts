@@ -1,5 +1,5 @@
 // What the marker keeps: each student's answers, then the reasoning once.
-import { type Content, Html, markup, prose } from "../../grading/report/html/markup";
+import { type Content, Html, markup, prose } from "../../text/markup";
 import { type Block, type Item, itemsOf, type Question } from "../question";
 import { withoutCheck } from "../skeleton";
 import { drawSketch } from "../sketch/draw";

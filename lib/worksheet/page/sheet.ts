@@ -1,6 +1,6 @@
 // What a student is handed.
 import { totalOf } from "../../course/assigned/standing";
-import { Html, markup, prose } from "../../grading/report/html/markup";
+import { Html, markup, prose } from "../../text/markup";
 import { type Block, type Item, itemsOf, type Question } from "../question";
 import { drawSketch } from "../sketch/draw";
 import { say } from "../words";

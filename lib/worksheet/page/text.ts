@@ -1,4 +1,4 @@
-import { Html, markup, prose } from "../../grading/report/html/markup";
+import { Html, markup, prose } from "../../text/markup";
 import type { DataTable } from "../paper";
 
 const MOST_COLUMNS = 11;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { language } from "../../../text/language";
-import { type Content, Html, markup } from "./markup";
+import { type Content, Html, markup } from "../../../text/markup";
 import { BASE_STYLE } from "./style";
 
 export interface Page {

@@ -1,6 +1,6 @@
 import temml from "temml";
-import { escapeHtml } from "../../../text/html";
-import { renderMarkdown, type Typesetter } from "../../../text/markdown";
+import { escapeHtml } from "./html";
+import { renderMarkdown, type Typesetter } from "./markdown";
 
 /** Text that is HTML already. */
 export class Html {
