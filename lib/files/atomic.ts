@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { isAlive } from "../launch/lock.mjs";
+import { isAlive } from "./lock.mjs";
 import { say } from "./atomic.words";
 
 export type Contents = Record<string, string | Uint8Array>;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { withLock } from "./lock.mjs";
+import { withLock } from "../files/lock.mjs";
 import { findBasePython, probe } from "./python";
 import { installFault, lastLines, run } from "./run.mjs";
 import { step } from "./step.mjs";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesUnder } from "./build-stamp.mjs";
-import { isAlive } from "./lock.mjs";
+import { isAlive } from "../files/lock.mjs";
 import { jupyterFolders } from "./places";
 import { LOOPBACK } from "./port";
 

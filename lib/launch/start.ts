@@ -6,7 +6,7 @@ import { filesUnder } from "./build-stamp.mjs";
 import { writeJupyterConfig } from "./jupyter-config";
 import { ensureLabPython } from "./lab-python";
 import { ensureMenus, keepLanguage } from "./language-pack";
-import { withLock } from "./lock.mjs";
+import { withLock } from "../files/lock.mjs";
 import { openBrowser } from "./open-browser";
 import { noteOnAge, noteOnCopies } from "./notes-on-copies";
 import { jupyterFolders, placesFor } from "./places";

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { filesUnder } from "./build-stamp.mjs";
-import { errorCode } from "./lock.mjs";
+import { errorCode } from "../files/lock.mjs";
 import { say } from "./words";
 
 /** Copies the notebooks that `work` lacks, and returns their names. What is there is never touched. */

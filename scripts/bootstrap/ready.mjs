@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { isBuilt, stampedBuild } from "../../lib/launch/build-stamp.mjs";
 import { chosenLanguage } from "../../lib/launch/chosen-language.mjs";
 import { installWords } from "../../lib/launch/install.words.mjs";
-import { withLock } from "../../lib/launch/lock.mjs";
+import { withLock } from "../../lib/files/lock.mjs";
 import { installFault, lastLines, run } from "../../lib/launch/run.mjs";
 import { step } from "../../lib/launch/step.mjs";
 import { hasDependencies, installDependencies } from "./dependencies.mjs";

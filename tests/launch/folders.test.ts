@@ -2,7 +2,7 @@ import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync
 import { homedir, hostname } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { takeLock, withLock } from "../../lib/launch/lock.mjs";
+import { takeLock, withLock } from "../../lib/files/lock.mjs";
 import { placesFor } from "../../lib/launch/places";
 import { copyMissing } from "../../lib/launch/work-folder";
 import { root } from "../support/root";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { isAlive } from "../../lib/launch/lock.mjs";
+import { isAlive } from "../../lib/files/lock.mjs";
 import { jupyterFolders } from "../../lib/launch/places";
 import { choosePort } from "../../lib/launch/port";
 import { runningServer } from "../../lib/launch/running";

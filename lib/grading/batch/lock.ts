@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { writeFailure } from "../../files/atomic";
-import { holderOf, holding, isHeld, takeLock, withLock } from "../../launch/lock.mjs";
+import { holderOf, holding, isHeld, takeLock, withLock } from "../../files/lock.mjs";
 import { STATE_FOLDER } from "./places";
 
 const SILENCE_MS = 300_000;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
-import { errorCode } from "../../launch/lock.mjs";
+import { errorCode } from "../../files/lock.mjs";
 import { LOOPBACK } from "../../launch/port";
 import type { Folder } from "../marks/folder";
 import { Conflict } from "../marks/store";
