@@ -31,21 +31,29 @@ parser.renderer.rules.fence = (tokens, index) => {
   return `<pre class="listing"><code>${code}</code></pre>`;
 };
 
+/** A browser would break a line between a formula and the comma after it. */
+const withPunctuationKept = (html: string) =>
+  html.replace(/\(?<math\b.*?<\/math>[,.;:?!)]*/gs, (formula) =>
+    formula.endsWith(">") ? formula : `<span class="unbroken">${formula}</span>`,
+  );
+
 /** The course's Markdown with its maths typeset, its code coloured, and its links pointing at chapters. */
-export const prose = (markdown: string): Html => new Html(parser.render(markdown));
+export const prose = (markdown: string): Html => new Html(withPunctuationKept(parser.render(markdown)));
 
 /** As {@link prose}, within a line. */
-export const phrase = (markdown: string): Html => new Html(parser.renderInline(markdown));
+export const phrase = (markdown: string): Html =>
+  new Html(withPunctuationKept(parser.renderInline(markdown)));
 
 /** Typesets the `$…$` that an output leaves for Jupyter's MathJax. */
 export function withMaths(html: string): string {
-  return html.replace(
+  const withFormulas = html.replace(
     /<code[\s\S]*?<\/code>|<p>\$\$([^<$]+)\$\$<\/p>|\$([^<$]+)\$/g,
     (whole, display?: string, inline?: string) => {
       const formula = display ?? inline;
       return formula === undefined ? whole : typeset(unescaped(formula), display !== undefined);
     },
   );
+  return withPunctuationKept(withFormulas);
 }
 
 const CHARACTERS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
