@@ -76,6 +76,15 @@ describe.each(WAYS.map((each) => [each.way, each] as const))(
       if (existsSync(modules)) await must(["chmod", "-R", "u+w", modules]);
     });
 
+    test("it holds everything that was built, with the licences of what is bundled, and no tests", () => {
+      const { outputs } = readJson(installed, "dist/stamp.json");
+      const missing = outputs.filter((path) => !existsSync(join(installed, path)));
+      expect(missing).toEqual([join("dist", "types.tsbuildinfo")]);
+      expect(readFileSync(join(installed, "dist/NOTICES.txt"), "utf8")).toMatch(/CIE[^]*^commander \(MIT\)/m);
+      // With scripts/, it would take itself for a clone, and keep students' work in its own folder.
+      expect(readdirSync(installed).filter((name) => /^(tests|scripts|work|\.)/.test(name))).toEqual([]);
+    });
+
     test("no development package came with it", () => {
       const found = (name) =>
         [modules, join(installed, "node_modules")].some((at) => existsSync(join(at, name)));

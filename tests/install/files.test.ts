@@ -1,12 +1,12 @@
-// The tarball, unpacked outside the checkout beside links to its "dependencies" alone. tests/long really installs it,
-// and tests/kernel/install.test.ts runs the kernel in such a layout.
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+// The package's "files", copied outside the checkout beside links to its "dependencies" alone.
+// tests/kernel/install.test.ts runs the kernel in such a layout, and tests/long really packs and installs.
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { beforeAll, expect, test } from "vitest";
 import { root } from "../support/root";
 import { browserBundle, LUMINANCE, runInNode, typeErrors, WRONG_CALLS } from "./library";
-import { gradeTwo, link, must, pack, readJson, scratchSpace, usersEnv } from "./package";
+import { gradeTwo, link, must, readJson, scratchSpace, usersEnv } from "./package";
 
 const scratch = scratchSpace();
 const project = scratch();
@@ -14,20 +14,12 @@ const installed = join(project, "node_modules", "tristimulus");
 const tristimulus = (...args) =>
   must([process.execPath, join(installed, "bin/tristimulus.js"), ...args], { cwd: project, env: usersEnv() });
 
-beforeAll(async () => {
-  mkdirSync(installed, { recursive: true });
-  await must(["tar", "-xzf", await pack(project), "--strip-components=1"], { cwd: installed });
-  for (const name of Object.keys(readJson(installed, "package.json").dependencies))
+beforeAll(() => {
+  const { files, dependencies } = readJson(root, "package.json");
+  for (const name of ["package.json", ...files].filter((entry) => !entry.startsWith("!")))
+    cpSync(join(root, name), join(installed, name), { recursive: true });
+  for (const name of Object.keys(dependencies))
     link(join(root, "node_modules", name), join(project, "node_modules", name));
-}, 300_000);
-
-test("it holds everything that was built, with the licences of what is bundled, and no tests", () => {
-  const { outputs } = readJson(installed, "dist/stamp.json");
-  const missing = outputs.filter((path) => !existsSync(join(installed, path)));
-  expect(missing).toEqual([join("dist", "types.tsbuildinfo")]);
-  expect(readFileSync(join(installed, "dist/NOTICES.txt"), "utf8")).toMatch(/CIE[^]*^commander \(MIT\)/m);
-  // With scripts/, it would take itself for a clone, and keep students' work in its own folder.
-  expect(readdirSync(installed).filter((name) => /^(tests|scripts|work|\.)/.test(name))).toEqual([]);
 });
 
 test("it grades", async () => {
