@@ -132,7 +132,8 @@ export function readAssignmentFile(path: string): AssignmentFile {
   const [broken] = document.errors;
   if (broken) {
     const advice = 'Indent with spaces, and put quotes round a value that holds ": ".';
-    throw new FileError(`${at(broken.pos[0])}: this is not valid YAML (${broken.message}). ${advice}`);
+    const fault = broken.code === "RESOURCE_EXHAUSTION" ? "it is nested too deeply" : broken.message;
+    throw new FileError(`${at(broken.pos[0])}: this is not valid YAML (${fault}). ${advice}`);
   }
   const offsetOf = (key: readonly PropertyKey[]): number | undefined => {
     if (key.length === 0) return undefined;
