@@ -28,3 +28,18 @@ jobs:
           cache: pip
           cache-dependency-path: tests/requirements.txt
       - run: .ci/run
+
+  long:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - run: npm run test:long

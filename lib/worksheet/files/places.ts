@@ -32,7 +32,8 @@ export function keyFolder(out: string, key?: string, secret?: string): string {
     throw new FileError(
       `Give the sheets a folder of their own, such as "--out sheets". The key goes beside it.`,
     );
-  const folder = key ?? relative(".", `${resolve(out)}-answer-key`);
+  const beside = `${resolve(out)}-answer-key`;
+  const folder = key ?? (isAbsolute(out) ? beside : relative(".", beside));
   checkOutFolder(out);
   checkOutFolder(folder);
   const refuse = (what: string, where: string) =>
