@@ -6,7 +6,7 @@ import type { Files } from "./layout";
 
 const WANTED: Record<string, RegExp> = {
   bin: /\.js$/,
-  dist: /^[^/]+\.js$|\.d\.ts$/,
+  dist: /^[^/]+\.js$|\.d\.ts$|^NOTICES\.txt$/,
   exercises: /\.md$/,
   notebooks: /\.md$/,
   solutions: /\.(md|ts)$/,
