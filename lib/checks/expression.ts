@@ -121,7 +121,12 @@ export function parseExpression(text: string, variables: readonly string[]): Exp
     const comma = separating ? ` ${say().decimalComma}` : "";
     throw new Unreadable(say().unparsable(code(text), quoteError(error)) + comma);
   }
-  vet(tree, text, variables, math);
+  try {
+    vet(tree, text, variables, math);
+  } catch (error) {
+    if (!separating || !(error instanceof Unreadable)) throw error;
+    throw new Unreadable(`${error.message} ${say().separatingComma(code(separating))}`);
+  }
   const compiled = tree.compile();
   return {
     separating,

@@ -152,7 +152,8 @@ export const say = words({
     stillTodo: (place) => `${place} ainda é \`TODO\`.`,
     notFinite: (place, value) =>
       `${place} é ${value}. Isso vem de uma divisão por zero ou de uma conta com algo que não é número, como \`TODO\` ou uma posição além do fim de uma lista.`,
-    numberAsText: (place, value) => `${place} é o texto ${value}. Escreva os números sem aspas e sem unidade.`,
+    numberAsText: (place, value) =>
+      `${place} é o texto ${value}. Escreva os números sem aspas e sem unidade.`,
     wrongSize:
       "Os algarismos parecem certos, mas a ordem de grandeza não. Confira as unidades e escreva os milhares sem ponto: no código, o ponto é a vírgula decimal.",
     notNumber: (place, value) => `${place} deveria ser um número, mas é ${value}.`,

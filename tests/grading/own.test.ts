@@ -154,7 +154,11 @@ test.each([
     (f) => f.write("own/exercises/z.ts", f.read(LOGIC)),
     /z\.ts.*taken by .*my-contrast\.ts/,
   ],
-  ["no text", (f) => rmSync(f.at(TEXT)), /has no text.*my-contrast\.en\.md/],
+  [
+    "no text",
+    (f) => [TEXT, TEXT.replace(".en.", ".pt-BR.")].forEach((name) => rmSync(f.at(name))),
+    /has no text.*my-contrast\.en\.md/,
+  ],
   ["no statement", (f) => f.edit(TEXT, "## my-contrast-why", "## why"), /under "## my-contrast-why"/],
   ["an unknown given", (f) => f.edit(TEXT, "{{glare}}", "{{glow}}"), /en\.md: \{\{glow\}\} is not among/],
   ["a syntax error", (f) => f.edit(LOGIC, "points: 2,", "points: ,"), /my-contrast\.ts:\d+:\d+/],

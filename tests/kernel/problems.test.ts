@@ -55,7 +55,9 @@ describe("a cell that does not compile", () => {
 
   test("is told of quotes round an option, and of square brackets round a list", () => {
     const check = "function check(id: string, answer: unknown) {}\n";
-    expect(toldOf(`${check}check("2.11a", { lamp: saturação });`, "pt-BR")[0]).toContain('aspas: "saturação"');
+    expect(toldOf(`${check}check("2.11a", { lamp: saturação });`, "pt-BR")[0]).toContain(
+      'aspas: "saturação"',
+    );
     expect(toldOf(`${check}check("2.16", 2 * lamp);`, "en")[0]).not.toContain("quotes");
     expect(toldOf(`${check}check("2.16", (0.7, 0.3));`, "en")[0]).toContain("square brackets");
   });

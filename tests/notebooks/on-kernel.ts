@@ -11,9 +11,10 @@ import { ROOT, runNotebook, textOf } from "../support/kernel";
 import { LONG } from "../support/long";
 import { marksOf, outputsOf, sourceCells } from "../support/notebooks";
 
+const anyWordOf = (words) => new RegExp(`(?<!\\p{L})(${words})(?!\\p{L})`, "iu");
 const EXPECTED = {
-  en: { blank: "Not answered yet", foreign: /\b(não|uma|dos|das|luz|cor|ponto)\b/i },
-  "pt-BR": { blank: "Ainda sem resposta", foreign: /\b(the|and|of|with|is|your|from)\b/i },
+  en: { blank: "Not answered yet", foreign: anyWordOf("não|uma|dos|das|luz|cor|ponto") },
+  "pt-BR": { blank: "Ainda sem resposta", foreign: anyWordOf("the|and|of|with|is|your|from") },
 };
 /** Stock tslab is slow, so only the long run tries the others on it. */
 const ON_STOCK = "09";
