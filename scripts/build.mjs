@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildBookAssets } from "./build-book.mjs";
 import { noticesFor } from "./notices.mjs";
+import { shakenMathjs } from "./shaken.mjs";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -28,6 +29,7 @@ const bundles = await Promise.all([
     },
     platform: "node",
     format: "cjs",
+    plugins: [shakenMathjs],
     // These have binaries or files of their own. Only what is not bundled belongs in "dependencies".
     external: ["tslab", "@tslab/typescript-for-tslab", "zeromq", "esbuild", "piscina", "@jitl/quickjs-wasm*"],
   }),

@@ -52,7 +52,9 @@ function drawStrip({ results, off = [] }: TrialStrip, bottom: number) {
     ...{ x0: 0.5, x1: WIDTH - 0.5, y0: bottom, y1: bottom + THICKNESS },
     line: { color: THEME.rule, width: 1 },
   };
-  const image = paintRectangle([0, WIDTH], [bottom, bottom + THICKNESS], colourAt, [WIDTH, THICKNESS]);
+  // Only the stripes need more than one row of pixels.
+  const rows = results.every(isColour) ? 1 : THICKNESS;
+  const image = paintRectangle([0, WIDTH], [bottom, bottom + THICKNESS], colourAt, [WIDTH, rows]);
   return { image, shapes: [frame, ...bars] };
 }
 
