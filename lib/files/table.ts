@@ -21,6 +21,8 @@ export interface Table extends Omit<DecodedText, "text"> {
 
 /** Where two fit equally well, the earlier wins: commas are the likeliest to be part of a cell. */
 const SEPARATORS = ["\t", ";", "|", ","];
+/** Under the wrong separator, the lines inside a quoted cell would pass for rows. */
+const QUOTED_CELL = /(?<=^|[\t;|,\n])"[^"]*(?:""[^"]*)*"(?=$|[\t;|,\n])/g;
 const SAMPLE_ROWS = 500;
 
 /** Reads a CSV file as spreadsheets save it. Throws a {@link FileError}, naming it `name`, if it is none. */
@@ -66,7 +68,7 @@ function parse(text: string, delimiter: string, most = Infinity): (Row & { sound
 /** The separator that gives the most rows one same length. */
 function findSeparator(text: string): string {
   // Blank rows do not count towards the sample, so a long run of them would be parsed for each separator.
-  const dense = text.replace(/\n\s*\n/g, "\n");
+  const dense = text.replace(/\n\s*\n/g, "\n").replace(QUOTED_CELL, '"x"');
   const fits = SEPARATORS.map((separator) => fit(dense, separator));
   const best = Math.max(...fits);
   return best > 0 ? SEPARATORS[fits.indexOf(best)] : ",";

@@ -93,3 +93,10 @@ describe("readTable", () => {
     expect(() => table("<!DOCTYPE html><p>Log in")).toThrow(/web page/);
   });
 });
+
+test("tabs on the lines of a quoted comment do not pass for the separator", () => {
+  expect(cells('id,comment\n1,"a\tb\nc\td\ne\tf"\n')).toEqual([
+    ["id", "comment"],
+    ["1", "a\tb\nc\td\ne\tf"],
+  ]);
+});
