@@ -55,6 +55,8 @@ late: { perDay: 10% }`);
   beforeAll(async () => {
     const late = "2026-03-16 09:05";
     write("mixed.csv", `id,submitted\neng,${late}\npor,${late}\nbare,\nabsent,\n`);
+    // With some numbers, a mistaken answer has a coordinate right by chance.
+    folder.fixSecret();
     await folder.release("work.yaml", { out: at("pt") });
     await folder.release("work.yaml", { language: "en" });
     mkdirSync(at("in"));
