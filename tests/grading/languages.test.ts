@@ -55,7 +55,6 @@ late: { perDay: 10% }`);
   beforeAll(async () => {
     const late = "2026-03-16 09:05";
     write("mixed.csv", `id,submitted\neng,${late}\npor,${late}\nbare,\nabsent,\n`);
-    // With some numbers, a mistaken answer has a coordinate right by chance.
     folder.fixSecret();
     await folder.release("work.yaml", { out: at("pt") });
     await folder.release("work.yaml", { language: "en" });
@@ -78,14 +77,20 @@ late: { perDay: 10% }`);
     expect(english[1].source).not.toContain("setLanguage");
   });
 
-  test("has the same marks, mistakes and flags in each", () => {
+  test("has the same marks, mistakes and flags in each", async () => {
+    // The same student in English, since on other numbers a mistaken answer may have a coordinate right by chance.
+    handIn("por", "out");
+    const args = ["grade", at("in/por.ipynb"), "--assignment", at("work.yaml"), "--out", at("again")];
+    expect((await tristimulus(args)).ok).toBe(true);
+    const inEnglish = readResults(at("again")).students.find(({ id }) => id === "por");
+    expect(inEnglish.language).toBeUndefined();
     const outcome = ({ parts, late }) => ({
       late: [late.penalty, late.message],
       parts: Object.values(parts).map(({ status, score, mistakes, failedCell, flags }) => {
         return [status, score, mistakes, failedCell, flags.map(({ message }) => message)];
       }),
     });
-    expect(outcome(student("por"))).toEqual(outcome(student("eng")));
+    expect(outcome(student("por"))).toEqual(outcome(inEnglish));
     expect(student("por").parts["2.16"]).toMatchObject({ score: 1, mistakes: ["averagedChromaticities"] });
     expect(student("por").parts["2.17"].failedCell.source).toContain("./notes");
   });
