@@ -10,7 +10,7 @@ export function addProgress(program: Command, { root, course }: CliContext): voi
     .command("progress")
     .description(say().progress)
     .argument("[notebook]", say().progressNotebook)
-    .option("--dir <folder>", say().progressDir)
+    .option("--dir <folder>", say().notebooksDir)
     .addOption(languageOption())
     .action(async (notebook: string | undefined, { dir }: { dir?: string }) => {
       const { work } = placesFor(root, dir);

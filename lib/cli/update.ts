@@ -4,17 +4,18 @@ import { placesFor } from "../launch/places";
 import { say } from "../notebook/update/words";
 import type { CliContext } from "./context";
 import { languageOption, type LanguageOptions } from "./language";
+import { say as common } from "./words";
 
 export function addUpdate(program: Command, { root }: CliContext): void {
   program
     .command("update")
     .description(say().description)
-    .option("--dir <folder>", say().dirHelp)
+    .option("--dir <folder>", common().notebooksDir)
     .addOption(languageOption(say().langHelp))
     .option("--dry-run", say().dryRunHelp)
     .action(async ({ dir, lang, dryRun }: LanguageOptions & { dir?: string; dryRun?: boolean }) => {
       const { work, home } = placesFor(root, dir);
-      if (!statSync(work, { throwIfNoEntry: false })?.isDirectory()) throw new Error(say().noFolder(work));
+      if (!statSync(work, { throwIfNoEntry: false })?.isDirectory()) throw new Error(common().noFolder(work));
       const { runningServer } = await import("../launch/running");
       if (!dryRun && (await runningServer(home, realpathSync(work)))) throw new Error(say().labIsOpen);
       const { updateCopies } = await import("../notebook/update/update");

@@ -15,7 +15,7 @@ export const say = words({
     doctorDir: "the work folder, if you start with --dir",
     progress: "show where you stand, from your saved notebooks",
     progressNotebook: "also list the parts of this notebook, such as 06",
-    progressDir: "the folder of your notebooks, if it is not the usual work folder",
+    notebooksDir: "the folder of your notebooks, if it is not the usual work folder",
     noFolder: (folder: string) =>
       `There is no folder ${folder}. Name the one with your notebooks with --dir.`,
     check: "see a notebook as the grader will, before you hand it in",
@@ -35,7 +35,7 @@ export const say = words({
     /** Commander's own phrases, which it has only in English, and what to print in their place. */
     commander: [] as [RegExp, string][],
   },
-  // follows en 34b23371
+  // follows en df34132d
   "pt-BR": {
     program: "Um curso de ciência da cor em notebooks de TypeScript",
     help: "mostra a ajuda de um comando",
@@ -49,7 +49,7 @@ export const say = words({
     doctorDir: "a pasta de trabalho, se você inicia com --dir",
     progress: "mostra o seu progresso, a partir dos notebooks salvos",
     progressNotebook: "lista também os itens deste notebook, por exemplo 06",
-    progressDir: "a pasta dos seus notebooks, se não for a pasta de trabalho de sempre",
+    notebooksDir: "a pasta dos seus notebooks, se não for a pasta de trabalho de sempre",
     noFolder: (folder) => `A pasta ${folder} não existe. Indique com --dir a que tem os seus notebooks.`,
     check: "mostra um notebook como o corretor o verá, antes de você entregá-lo",
     checkFile: "o notebook salvo",

@@ -3,11 +3,8 @@ import { words } from "../../text/language";
 export const say = words({
   en: {
     description: "bring your copies of the notebooks up to date, or into another language, keeping your work",
-    dirHelp: "the folder of your notebooks, if it is not the usual work folder",
     langHelp: "put the notebooks into this language, en or pt-BR (default: each keeps its own)",
     dryRunHelp: "say what would change, and change nothing",
-    noFolder: (folder: string) =>
-      `There is no folder ${folder}. Name the one with your notebooks with --dir.`,
     labIsOpen:
       "JupyterLab is open on these notebooks, and could save over the update. Save your work, choose File ▸ Shut Down, and run this again.",
     saveAgain: (name: string) =>
@@ -26,14 +23,12 @@ export const say = words({
     backedUp: (folder: string) =>
       `The notebooks as they were are in ${folder}\nWhen you open an updated one, run its cells again from the top.`,
   },
-  // follows en cffcdb28
+  // follows en f94f16d2
   "pt-BR": {
     description:
       "atualiza as suas cópias dos notebooks, ou as passa para outro idioma, sem perder o seu trabalho",
-    dirHelp: "a pasta dos seus notebooks, se não for a pasta de trabalho de sempre",
     langHelp: "passa os notebooks para este idioma, pt-BR ou en (padrão: cada um mantém o seu)",
     dryRunHelp: "mostra o que mudaria, sem mudar nada",
-    noFolder: (folder) => `A pasta ${folder} não existe. Indique com --dir a pasta dos seus notebooks.`,
     labIsOpen:
       "O JupyterLab está aberto nestes notebooks e poderia gravar por cima da atualização. Salve o seu trabalho, escolha Arquivo ▸ Desligar e repita o comando.",
     saveAgain: (name) =>
