@@ -24,6 +24,9 @@ function splitOutside(text: string, separator: RegExp): string[] {
 const HEADING =
   /^(?:[([](\p{L}[\p{L}\p{N}_'′’\s,;]*)[)\]]\s*[=≈:]|(\p{L}{2,4})(?=\()|\p{L}[\p{L}'′’ ]{0,40}[=≈:])\s*/u;
 
+/** The space before the `y` of `x = 0.24 y = 0.29`. */
+const BEFORE_NAME = /(?<![-−+*/×^=:≈~\s])\s+(?=\p{L}[\p{L}\p{N}_*'′’]{0,40}\s?[=:≈≅])/gu;
+
 /** What stands inside one pair of brackets that holds the whole text. */
 function insideBrackets(text: string): string | undefined {
   const inside = /^[([{]([^]*)[)\]}]$/.exec(text)?.[1];
@@ -38,7 +41,10 @@ export function splitList(typed: string): string[] {
   const inside = insideBrackets(text.slice(heading.length));
   const commas = `(?<!\\d),|,(?!\\d)|(?<=\\.\\d+),(?=\\d+\\.)|\\s${anyWordFor("and")}\\s`;
   const spaces = /(?<![-−+*/×^=:≈~\s]|\sx)\s+(?=[-−]?\.?\d|[([#])/g;
-  const ways = [/[;\n]/g, new RegExp(commas, "giu"), spaces].map((cut) => splitOutside(inside ?? text, cut));
+  const split = (cut: RegExp) => splitOutside(inside ?? text, cut);
+  const named = split(BEFORE_NAME);
+  const isEachNamed = named.every((piece) => NAMING.test(piece) && /\d/.test(piece.replace(NAMING, "")));
+  const ways = [split(/[;\n]/g), split(new RegExp(commas, "giu")), isEachNamed ? named : [], split(spaces)];
   const pieces = ways.find((way) => way.length > 1) ?? [text];
   const names = listed?.match(/[^\s,;]+/g) ?? [...initials];
   const isNamed = inside !== undefined && names.length === pieces.length;
