@@ -15,7 +15,7 @@ import { DICHROMATS, unseenChange } from "../../colour/dichromats";
 import { add, distance, lerp, scale, sum, total } from "../../colour/linear";
 import { requireOneOf } from "../../colour/validate";
 import { say } from "../../messages";
-import { overlaid, patchRow } from "../blocks/patches";
+import { overlaid, patchRow } from "../blocks/patch";
 import { chromaticityDiagram } from "../diagram/chromaticity";
 import { FIXED_RANGE } from "../diagram/inside";
 import type { Figure, Point2, Range } from "../figure";

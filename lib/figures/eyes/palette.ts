@@ -2,7 +2,7 @@ import { deltaE76, dichromatView, type RGB, srgbToLab } from "../../colour";
 import { DICHROMATS } from "../../colour/dichromats";
 import { requireList, requireUnit } from "../../colour/validate";
 import { say } from "../../messages";
-import { patchRow } from "../blocks/patches";
+import { patchRow } from "../blocks/patch";
 import { canvas } from "../blocks/plane";
 import type { Annotation, Figure, Range } from "../figure";
 import { THEME } from "../theme";

@@ -11,7 +11,7 @@ import { ledMixture, ledsMatching } from "../../colour/lamps";
 import { scale } from "../../colour/linear";
 import { once } from "../../helpers/once";
 import { say } from "../../messages";
-import { overlaid, patchRow } from "../blocks/patches";
+import { overlaid, patchRow } from "../blocks/patch";
 import type { Figure, Range } from "../figure";
 import { spectrumPlot } from "../light/spectrum-plot";
 import { type Live, liveFigure } from "../live/define";

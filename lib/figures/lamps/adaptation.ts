@@ -15,11 +15,12 @@ import {
 import { total } from "../../colour/linear";
 import { once } from "../../helpers/once";
 import { say } from "../../messages";
-import { patchRow } from "../blocks/patches";
+import { patch, patchRow } from "../blocks/patch";
 import { canvas } from "../blocks/plane";
 import type { Figure } from "../figure";
 import { type Live, liveFigure } from "../live/define";
 import { formatNumber } from "../text";
+import { THEME } from "../theme";
 
 const chartUnder = (light: () => Spectrum) =>
   once(() => ({
@@ -47,18 +48,20 @@ function draw({ lamp, method }: State): { figure: Figure; readout: string } {
     inDaylight().colours[i],
     method === "none" ? xyz : adaptToWhite(xyz, white, WHITES.D65, method),
   ]);
-  const shapes = pairs.flatMap((pair, i) => {
-    const [left, top] = [(i % 6) * ACROSS + 1, (4 - Math.floor(i / 6)) * DOWN - 1];
-    return patchRow(pair.map(displayColour), [left, left + ACROSS - GAP], [top - DOWN + GAP, top]);
-  });
   const errors = pairs.map(([one, other]) => deltaE76(xyzToLab(one), xyzToLab(other)));
+  const worst = Math.max(...errors);
+  const shapes = pairs.flatMap((pair, i) => {
+    const [left, top] = [(i % 6) * ACROSS + GAP / 2, (4 - Math.floor(i / 6)) * DOWN - GAP / 2];
+    const [right, bottom] = [left + ACROSS - GAP, top - DOWN + GAP];
+    const halves = patchRow(pair.map(displayColour), [left, right], [bottom, top]);
+    if (errors[i] < worst) return halves;
+    const frame = patch([left - 2, right + 2], [bottom - 2, top + 2]);
+    return [...halves, { ...frame, line: { color: THEME.ink, width: 2 } }];
+  });
   const { title, description, caption } = text;
   return {
     figure: canvas([6 * ACROSS, 4 * DOWN], { title, description, caption, shapes }),
-    readout: text.readout(
-      formatNumber(total(errors) / errors.length, 1),
-      formatNumber(Math.max(...errors), 1),
-    ),
+    readout: text.readout(formatNumber(total(errors) / errors.length, 1), formatNumber(worst, 1)),
   };
 }
 

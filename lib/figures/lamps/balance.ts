@@ -13,7 +13,7 @@ import { blackBodyXy } from "../../colour/black-body";
 import { clamp, multiply, transform } from "../../colour/linear";
 import { decodeSrgbPixels, lightToSrgbBytes, transformPixels } from "../../colour/pixels";
 import { say } from "../../messages";
-import { patchRow } from "../blocks/patches";
+import { patchRow } from "../blocks/patch";
 import { perPhotograph, photographFigure, photographMenu, requirePhotograph } from "../blocks/photograph";
 import type { Figure } from "../figure";
 import { type Live, liveFigure } from "../live/define";

@@ -20,7 +20,7 @@ import { steps } from "../../colour/spectrum";
 import { interpolate } from "../../colour/table";
 import { once } from "../../helpers/once";
 import { say } from "../../messages";
-import { overlaid, patchRow } from "../blocks/patches";
+import { overlaid, patchRow } from "../blocks/patch";
 import { ledSliders, type ThreeLeds } from "../eyes/three-leds";
 import type { Figure, Range } from "../figure";
 import { spectrumPlot } from "../light/spectrum-plot";

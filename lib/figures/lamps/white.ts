@@ -6,7 +6,7 @@ import { uv1960ToXy } from "../../colour/uv";
 import { attempt } from "../../helpers/attempt";
 import { once } from "../../helpers/once";
 import { say } from "../../messages";
-import { patchRow } from "../blocks/patches";
+import { patchRow } from "../blocks/patch";
 import { plane } from "../blocks/plane";
 import type { Figure, Point2 } from "../figure";
 import { type Live, liveFigure } from "../live/define";

@@ -24,7 +24,7 @@ export const lamps = {
     },
     lamps: { filament: "Filament", phosphor: "White LED", threeLeds: "Three LEDs" },
     readout: (mean: string, worst: string) =>
-      `The halves differ by ΔE = ${mean} on average, and by ${worst} at worst.`,
+      `The halves differ by ΔE = ${mean} on average, and by ${worst} at worst, in the framed patch.`,
   },
   uniform: {
     title: "From xy to u′v′",

@@ -20,7 +20,8 @@ export const lamps: typeof en.lamps = {
     method: "Ganhos em",
     methods: { none: "Nada", xyzScaling: "X, Y e Z", vonKries: "Cones (von Kries)", bradford: "Bradford" },
     lamps: { filament: "Filamento", phosphor: "LED branco", threeLeds: "Três LEDs" },
-    readout: (mean, worst) => `As metades diferem em ΔE = ${mean}, em média, e em ${worst} no pior caso.`,
+    readout: (mean, worst) =>
+      `As metades diferem em ΔE = ${mean}, em média, e em ${worst} no pior caso, o da moldura.`,
   },
   uniform: {
     title: "De xy a u′v′",
@@ -53,4 +54,4 @@ export const lamps: typeof en.lamps = {
   },
 };
 
-// follows en f70f2518
+// follows en 886ea304
