@@ -67,7 +67,7 @@ describe.skipIf(skipBrowserTests())("one student's starts, in turn", { timeout: 
     write(chosen, '{ "locale": "pt_BR" }');
     return withLab(["--lang", "en"], async (lab, output) => {
       await expectText(menus(lab), "Settings");
-      expect(output()).toMatch(/14 of your notebooks are in Portuguese[^]*update --lang en --dir/);
+      expect(output()).toMatch(/18 of your notebooks are in Portuguese[^]*update --lang en --dir/);
       expect([copy(), existsSync(chosen)]).toEqual([before, false]);
     });
   });
