@@ -1,5 +1,6 @@
 import type { Clues } from "../../lib/checks";
 import { scale, solve, transform, transpose } from "../../lib/colour/linear";
+import { withDeterminantAdded } from "../equations";
 import { isAbout } from "../properties";
 
 type Light = { nm: number; absorbs: number[] };
@@ -24,6 +25,9 @@ export const MATCH_CLUES: Clues<Given, number[]> = {
     signInSubstitution: substituting((target, known, fraction) => (target + known) / fraction),
     termDropped: substituting((target, _, fraction) => target / fraction),
     missingBrackets: substituting((target, known, fraction) => target - known / fraction),
+    determinantAdded: withDeterminantAdded(byLamp, (given) =>
+      solve(transpose(byLamp(given)), absorbed(given)),
+    ),
     matrixSideways: (given) => solve(byLamp(given), absorbed(given)),
     matrixBackwards: (given) => transform(transpose(byLamp(given)), absorbed(given)),
   },

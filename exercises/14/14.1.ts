@@ -110,6 +110,10 @@ check("14.1b", [TODO, TODO]);`,
       unit: "none",
       slips: {
         matrixSideways: ({ cones }) => chromaticity(solve(transpose(TO_CONES), cones)),
+        missingBrackets: ({ cones }) => {
+          const [X, Y, Z] = solve(TO_CONES, cones);
+          return [X, Y].map((top) => top / X + Y + Z);
+        },
         wrongTotal: ({ cones }) => {
           const [X, Y] = solve(TO_CONES, cones);
           return [X / (X + Y), Y / (X + Y)];

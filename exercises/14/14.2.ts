@@ -1,6 +1,7 @@
 import { choice, exercise, numbers } from "../../lib/checks";
 import { wavelengthToXyz, wavelengthToXyz10 } from "../../lib/colour";
 import { add, scale, solve, transform, transpose } from "../../lib/colour/linear";
+import { withDeterminantAdded } from "../equations";
 import { isAbout } from "../properties";
 import { tellApart, toDecimals } from "../vary";
 
@@ -83,6 +84,7 @@ check("14.2a", [TODO, TODO]);`,
       labels: ["green", "red"],
       unit: "mW",
       size: [0, 999],
+      slips: { determinantAdded: withDeterminantAdded((given) => columnsOf(given, "two"), match.expected) },
       properties: {
         noMatch: (powers, given) =>
           isAbout(transform(columnsOf(given, "two"), powers), yellowOf(given, "two")),

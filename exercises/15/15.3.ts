@@ -67,6 +67,11 @@ check("15.3a", [TODO, TODO]);`,
       example: { first: [0.313, 0.329] },
       slips: {
         missingBrackets: ({ first: [x, y] }) => [4 * x, 9 * y].map((top) => (top / -2) * x + 12 * y + 3),
+        entryRepeated: [0, 1].map(
+          (used) =>
+            ({ first }: Given) =>
+              xyToUvPrime(first).map((value, i) => (value * first[used]) / first[i]),
+        ),
       },
     }),
   })

@@ -59,6 +59,15 @@ const shortSums = (["rr", "rg", "gg", "rR", "gR"] as const).flatMap((sum) =>
   [0, 1, 2].map((patch) => shortOf(sum, patch)),
 );
 
+/** The weights when some of the sums are taken as products of two columns' totals. */
+const productOfSums = [["rg"], ["rr", "gg"], ["rR", "gR"], ["rg", "rR", "gR"]].map(
+  (wrong) => (given: Given) => {
+    const totalOf = (column: string) => total(transpose(given.patches)["rgR".indexOf(column)]);
+    const products = wrong.map((sum) => [sum, totalOf(sum[0]) * totalOf(sum[1])] as const);
+    return solved({ ...sums(given), ...Object.fromEntries(products) });
+  },
+);
+
 /** One weight is right, and its term keeps its sign on crossing to the other side. */
 const signKept = (right: number) => (given: Given) => {
   const [{ rr, rg, gg, rR, gR }, [p, q]] = [sums(given), best(given)];
@@ -146,7 +155,7 @@ check("16.3a", [TODO, TODO]);`,
       expected: best,
       mistakes: { ...fitMistakes, shortSum: shortOf("rr", 0) },
       variants: { shortSum: shortSums },
-      slips: { signInSubstitution: [0, 1].map(signKept) },
+      slips: { signInSubstitution: [0, 1].map(signKept), productOfSums },
       example,
     }),
   })

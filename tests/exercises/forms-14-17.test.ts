@@ -151,6 +151,10 @@ test.each([
 });
 
 test.each([
+  ["14.1b", [22, 22.57], "lost its brackets"],
+  ["14.2a", [1.83, 4.66], "determinant have been added"],
+  ["15.3a", [0.244, 0.548], "belongs in another"],
+  ["16.3a", [0.0305, 0.532], "product of sums"],
   ["14.5b", 0.403752, "A plain power"],
   ["16.1b", [1, 4.24 / 5.38, 0.66 / 5.38], "by one number"],
   [

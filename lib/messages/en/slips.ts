@@ -169,6 +169,9 @@ export const slips = {
     "The last row of the matrix and the last entry of the vector do not say the same thing. A row of ones goes with a 1, and a row of $z$ with the colour's $z$.",
   zNotScaled:
     "The third share, $z$, has been used as if it were $Z$. It needs the same scaling that turns $x$ into $X$.",
+  determinantAdded: "The two products of a determinant have been added. One is subtracted from the other.",
+  productOfSums:
+    "A sum of products has been taken for a product of sums. Multiply within each row first, and then add.",
   signInSubstitution:
     "One unknown is right, but a sign slipped when you put it back into an equation. A term changes sign when it crosses the equals sign.",
   scaledByOldTest:
@@ -366,6 +369,8 @@ export const slips = {
     endOfSearch: "End of the range searched",
     lastRowsDiffer: "Last rows do not match",
     zNotScaled: "z left as a share",
+    determinantAdded: "Determinant's products added",
+    productOfSums: "Product of sums",
     signInSubstitution: "Sign lost in substituting",
     scaledByOldTest: "scaled by the old test light",
     unsignedTotal: "sign dropped in a total",

@@ -165,6 +165,9 @@ export const slips: typeof en.slips = {
     "A última linha da matriz e o último elemento do vetor não dizem a mesma coisa. Uma linha de uns pede um 1, e uma linha de $z$ pede o $z$ da cor.",
   zNotScaled:
     "A terceira fração, $z$, foi usada como se fosse $Z$. Ela precisa da mesma escala que transforma $x$ em $X$.",
+  determinantAdded: "Os dois produtos de um determinante foram somados. Um deles se subtrai do outro.",
+  productOfSums:
+    "Uma soma de produtos foi trocada por um produto de somas. Multiplique primeiro dentro de cada linha, e só depois some.",
   signInSubstitution:
     "Uma incógnita está certa, mas um sinal escapou quando você a substituiu numa equação. Um termo troca de sinal ao passar para o outro lado.",
   scaledByOldTest:
@@ -357,6 +360,8 @@ export const slips: typeof en.slips = {
     endOfSearch: "Fim do intervalo da busca",
     lastRowsDiffer: "Últimas linhas não combinam",
     zNotScaled: "z deixado como fração",
+    determinantAdded: "Produtos do determinante somados",
+    productOfSums: "Produto de somas",
     signInSubstitution: "Sinal perdido na substituição",
     scaledByOldTest: "escala pela antiga luz de teste",
     unsignedTotal: "sinal perdido em um total",
@@ -405,4 +410,4 @@ export const slips: typeof en.slips = {
   },
 };
 
-// follows en 7de7cc77
+// follows en 3993d36d
