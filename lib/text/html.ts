@@ -7,6 +7,7 @@ const ENTITIES: Record<string, string> = {
   '"': "&quot;",
   "'": "&#39;",
 };
+const CHARACTERS = new Map(Object.entries(ENTITIES).map(([character, entity]) => [entity, character]));
 
 /** Text that is HTML already. */
 export class Html {
@@ -21,6 +22,10 @@ function sourceOf(content: Content): string {
   if (content === false || content === undefined) return "";
   return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
+
+/** The text that {@link markup} wrote as `source`. */
+export const unescaped = (source: string): string =>
+  source.replace(/&[^;]+;/g, (entity) => CHARACTERS.get(entity) ?? entity);
 
 /** A template in which whatever is not {@link Html} stays text. */
 export function markup(strings: TemplateStringsArray, ...values: Content[]): Html {

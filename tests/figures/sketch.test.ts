@@ -1,7 +1,7 @@
 import { PNG } from "pngjs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { samplePicture } from "../../lib/colour";
-import { colourBlends, medianCutDiagram } from "../../lib/figures";
+import { colourBlends, cubeInXyz, medianCutDiagram } from "../../lib/figures";
 import { frameOf } from "../../lib/figures/frame";
 import { figureHtml } from "../../lib/figures/html";
 import { skipBrowserTests } from "../support/browser";
@@ -36,5 +36,35 @@ describe.skipIf(skipBrowserTests())("while the hand is on a control", () => {
     const unlike = sketched.filter((byte, at) => Math.abs(byte - still[at]) > 110).length;
     expect(unlike).toBeLessThan(30);
     expect(figures.pageErrors).toEqual([]);
+  });
+
+  test("a solid keeps its lettering, and the colour of the page behind it", async () => {
+    const host = await figures.draw(figureHtml(cubeInXyz()));
+    await host.evaluate((element) => {
+      document.body.style.background = "rgb(200, 220, 240)";
+      element.parentElement.style.background = "rgba(255, 0, 0, 0.2)";
+    });
+    onTestFinished(() => figures.page.reload().then(() => {}));
+    const { x, y, width, height } = await host.locator("[class$=-stage]").boundingBox();
+    const shown = async () => PNG.sync.read(await figures.page.screenshot({ clip: { x, y, width, height } }));
+    const rested = await shown();
+    const texts = await host.locator("[class$=-layer] text").all();
+    const boxes = await Promise.all(texts.map((text) => text.boundingBox()));
+    const inkIn = (picture, box) => {
+      const part = new PNG({ width: Math.floor(box.width), height: Math.floor(box.height) });
+      PNG.bitblt(picture, part, Math.round(box.x - x), Math.round(box.y - y), part.width, part.height, 0, 0);
+      return part.data.reduce((sum, byte, at) => sum + (at % 4 === 1 ? Math.max(0, 150 - byte) : 0), 0);
+    };
+
+    for (const event of ["pointerdown", "input"]) await host.locator("input").dispatchEvent(event);
+    expect(await host.locator("[class$=-layer] text").count()).toBe(0);
+    const moving = await shown();
+
+    expect(boxes.length).toBeGreaterThan(15);
+    for (const box of boxes) expect(inkIn(moving, box) / inkIn(rested, box)).toBeGreaterThan(0.5);
+    const corner = 4 * (moving.width * (moving.height - 3) + 3);
+    expect([...moving.data.subarray(corner, corner + 3)]).toEqual(
+      [211, 176, 192].map((byte) => expect.closeTo(byte, -0.5)),
+    );
   });
 });

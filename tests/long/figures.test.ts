@@ -67,7 +67,6 @@ const settingOf = (host: HTMLElement) =>
       each.getAttribute("style"),
     ),
     ...[...host.querySelectorAll("button")].map((each) => each.getAttribute("aria-disabled")),
-    host.querySelector("[data-turns] [class$=-layer]:has(text)")?.innerHTML,
   ]);
 
 describe.skipIf(skipBrowserTests())("figures in a browser", () => {
@@ -140,9 +139,12 @@ describe.skipIf(skipBrowserTests())("figures in a browser", () => {
   /** The labels of the controls that change nothing. The others are moved first if need be, as a reset needs. */
   async function deadControls(figure: Locator, work: typeof byTouch): Promise<string[]> {
     const controls = await browser.page.locator(CONTROLS).all();
-    const setting = async () => {
+    const setting = async (control: Locator) => {
       await browser.page.evaluate(() => new Promise(requestAnimationFrame));
-      return figure.evaluate(settingOf);
+      if ((await control.getAttribute("data-turns")) === null) return figure.evaluate(settingOf);
+      // A solid's text shows how it is turned, and is in the page only while it rests.
+      await browser.rested();
+      return control.locator("[class$=-layer]:has(text)").first().innerHTML();
     };
     const dead = [];
     for (const control of controls) {
@@ -150,9 +152,9 @@ describe.skipIf(skipBrowserTests())("figures in a browser", () => {
       let works = false;
       for (let turn = 0; !works && turn < 4 + 2 * others.length; turn++) {
         if (turn >= 2 && others.length > 0) await byKeyboard(others[turn % others.length], turn >> 1);
-        const before = await setting();
+        const before = await setting(control);
         await work(control, turn);
-        works = (await setting()) !== before;
+        works = (await setting(control)) !== before;
       }
       if (!works) dead.push(await control.evaluate((element) => element.ariaLabel ?? element.textContent));
     }

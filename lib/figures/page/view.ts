@@ -5,14 +5,13 @@ import type { Figure } from "../figure";
 import { turned } from "../fit/scene";
 import { LIVE_FIGURES } from "../live/registry";
 import { TAG } from "../stored";
-import type { ThemeName } from "../theme";
 import { Hand } from "./hand";
 import { LiveControls } from "./live";
 import { frameOnPage, leastWidth, type Placement, placement } from "./placement";
 import { loadPlotly, Plot } from "./plot";
 import { Sketch } from "./sketch";
 import { Stripes } from "./stripes";
-import { themeAround } from "./theme";
+import { type Look, lookAround } from "./theme";
 import { Turntable } from "./turntable";
 import { forThisScreen } from "./wide-gamut";
 
@@ -30,7 +29,7 @@ export class FigureView {
   private turntable?: Turntable;
   private controls?: LiveControls;
   /** Measuring the page makes the browser lay it out, so it is not done while the hand moves. */
-  private page = { width: Infinity, theme: "light" as ThemeName };
+  private page: Look & { width: number } = { width: Infinity, theme: "light", backdrop: [] };
   private placed?: Placement & { from: unknown[] };
   private plotted?: Placement;
   private queue = Promise.resolve();
@@ -79,7 +78,7 @@ export class FigureView {
     }
     const plotly = await loadPlotly(this.figure.layout);
     if (!this.visible || this.hand.isMoving) return;
-    this.page = { width: this.host.clientWidth || Infinity, theme: themeAround(this.host) };
+    this.page = { width: this.host.clientWidth || Infinity, ...lookAround(this.host) };
     // JupyterLab's one page may hold notebooks in several languages.
     inLanguage(this.language, () => {
       this.controls ??= this.createControls();
@@ -116,7 +115,7 @@ export class FigureView {
 
   private show(placed: Placement): void {
     const { theme } = this.page;
-    this.sketch.show(placed.figure, theme, placed === this.plotted);
+    this.sketch.show(placed.figure, this.page, placed === this.plotted);
     this.stripes.show(placed);
     const caption = this.host.querySelector(`.${TAG}-caption`);
     const words = placed.figure.caption ?? "";
