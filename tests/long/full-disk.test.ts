@@ -79,8 +79,8 @@ beforeAll(async () => {
 // A tmpfs hands out 4 KB at a time. These run out at different files, from the lock to the report.
 test.each([
   ["first run", 8],
-  ...[0, 8, 16, 2000].map((room) => ["resumed first run", room]),
-  ...[0, 4, 8, 2000].map((room) => ["resumed regrade", room]),
+  ...[0, 8, 16, 600].map((room) => ["resumed first run", room]),
+  ...[0, 4, 8, 600].map((room) => ["resumed regrade", room]),
 ])("a %s with %i KB free says so and loses no mark, and the next finishes", (name, room) => {
   const scenario = scenarios[name];
   scenario.reset();
