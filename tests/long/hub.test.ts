@@ -60,7 +60,7 @@ describe.skipIf(skipBrowserTests())("under JupyterHub", () => {
     await drawn.locator(".cartesianlayer .xy").first().waitFor({ state: "attached" });
     await drawn.locator(".gl-container canvas").first().waitFor();
     const served = (name) => [`${hub.url}user/${STUDENT}/kernelspecs/tristimulus/${name}.js`, 200];
-    expect(scripts).toEqual([served("page"), served("plotly")]);
+    expect(scripts).toEqual(["page", "plotly", "plotly-3d"].map(served));
     expect(lab.outsideRequests).toEqual([]);
   }, 900_000);
 });
