@@ -114,9 +114,9 @@ describe.skipIf(skipBrowserTests())("the whole book in a browser", () => {
     await page.locator("#contents").getByRole("link", { name: "Mixing" }).click();
     await page.locator(".hint summary").first().click();
     expect(await page.locator(".hint[open] p").first().isVisible()).toBe(true);
-    expect(await page.locator(".figure img:visible").count()).toBe(2);
-    await page.getByText("Made your guess?").click();
     expect(await page.locator(".figure img:visible").count()).toBe(3);
+    await page.getByText("Made your guess?").click();
+    expect(await page.locator(".figure img:visible").count()).toBe(4);
     expect(await page.locator("button:visible").count()).toBe(0);
   });
 });
