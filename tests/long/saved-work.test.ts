@@ -51,6 +51,20 @@ describe.skipIf(skipBrowserTests())("work in a browser", () => {
     return { site, browser, page: browser.page };
   }
 
+  test("a notebook that misses the focus while it loads is given it afterwards", async () => {
+    const { site, browser, page } = await start();
+    await page.addInitScript(() => {
+      const { focus } = HTMLElement.prototype;
+      HTMLElement.prototype.focus = function (options) {
+        if (!this.matches(".jp-Spinner")) focus.call(this, options);
+      };
+    });
+    await instructorFolder("exercises: [2.16]").release("work.yaml", { site: out, out: undefined });
+    await page.goto(`${site.url}assignments/work/`);
+    await enter(browser, "s001");
+    expect(await page.evaluate(() => window.jupyterapp.commands.isEnabled("runmenu:run-all"))).toBe(true);
+  });
+
   test("a half-worked notebook follows the site to a newer course and to another path, as update would have it", async () => {
     const { site, browser, page } = await start(OLDER);
     await (await openNotebook(site, LESSON, browser)).type('check("2.16"', ANSWER);

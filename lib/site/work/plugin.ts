@@ -20,8 +20,20 @@ interface Widget {
   fit(): void;
 }
 
+interface DocumentWidget {
+  id: string;
+  context: OpenDocument;
+  revealed: Promise<void>;
+}
+
 export interface App {
-  shell: { add(widget: Widget, area: string): void; fit(): void; collapseLeft(): void };
+  shell: {
+    currentWidget: unknown;
+    add(widget: Widget, area: string): void;
+    activateById(id: string): void;
+    fit(): void;
+    collapseLeft(): void;
+  };
   serviceManager: { contents: Contents };
   commands: { execute(command: string, args: object): Promise<unknown> };
   restored: Promise<void>;
@@ -58,6 +70,12 @@ function addStrip({ shell }: App, widget: Widget): HTMLElement {
   return strip;
 }
 
+/** A notebook that opens while JupyterLab starts can miss the focus, and then the menus and keys do nothing to it. */
+async function focusIfAlone({ shell, restored }: App, { id, revealed }: DocumentWidget): Promise<void> {
+  await Promise.allSettled([restored, revealed]);
+  if (!shell.currentWidget) shell.activateById(id);
+}
+
 export async function workPlugin({ path = "tristimulus", start }: WorkOptions = {}): Promise<Plugin> {
   const { IDefaultDrive } = await shared<{ IDefaultDrive: unknown }>("@jupyterlab/services");
   const { IDocumentWidgetOpener } = await shared<{ IDocumentWidgetOpener: unknown }>(
@@ -65,7 +83,7 @@ export async function workPlugin({ path = "tristimulus", start }: WorkOptions = 
   );
   const { Widget } = await shared<{ Widget: new () => Widget }>("@lumino/widgets");
 
-  async function activate(app: App, drive: Drive, opener: { opened: Signal<{ context: OpenDocument }> }) {
+  async function activate(app: App, drive: Drive, opener: { opened: Signal<DocumentWidget> }) {
     const { contents } = app.serviceManager;
     const { contentsStorageName } = pageConfig();
     const files = filesOn(drive, contentsStorageName);
@@ -84,7 +102,10 @@ export async function workPlugin({ path = "tristimulus", start }: WorkOptions = 
     void showPromise(navigator.storage?.persisted?.());
     files.read("").catch(() => bar.change({ isFailing: true }));
     updateOnOpening(contents, files, bar.tell);
-    opener.opened.connect((_, { context }) => void documents.add(context));
+    opener.opened.connect((_, widget) => {
+      void documents.add(widget.context);
+      void focusIfAlone(app, widget);
+    });
     await start?.({ app, files, documents, bar });
   }
 
