@@ -9,6 +9,12 @@ import type { Job, Run, RunPart } from "../sandbox/job";
 
 const creditOf = (part?: RunPart) => part?.credit ?? (part?.max ? part.score / part.max : 0);
 
+/** Whether it earns less than its saved verdict, for a reason other than an edit since its cell was last run. */
+function mayBeOrder(part: RunPart | undefined, { score, max, isFromTop }: SavedMark): boolean {
+  const fallsShort = max > 0 && scoreOutOf(max, creditOf(part)) < Math.min(score, max);
+  return fallsShort && (part?.needs === "unavailable" || (part?.needs === "other-cells" && !isFromTop));
+}
+
 /**
  * The run, with what the student `saw` beside each such answer. Only a notebook that shows signs of it is run again.
  * Nothing here changes a score.
@@ -31,21 +37,15 @@ export async function withMarksSeen(
     }
   }
 
-  const fallsShort = (part: RunPart | undefined, { score, max }: SavedMark) =>
-    max > 0 && scoreOutOf(max, creditOf(part)) < Math.min(score, max);
   const claims = [...saved].filter(
-    ([id, mark]) => Object.hasOwn(parts, id) && isOpen(id) && fallsShort(parts[id], mark),
+    ([id, mark]) => Object.hasOwn(parts, id) && isOpen(id) && mayBeOrder(parts[id], mark),
   );
   if (claims.length === 0) return { ...run, parts };
   // On the notebook's own numbers and inputs, so that the grader's are not taken for a fault of order.
   const own = attempt(() => setUpIn(cells))?.numbers;
-  const replay = await runAgain({ cells, givens: own, seed: "", language, trial: "as-saved" });
-  for (const [id, mark] of claims.filter(([id, mark]) => fallsShort(replay.parts[id], mark))) {
-    // Otherwise only an edit since the cell was last run explains it, and the edited answer is the student's last.
-    const needs = replay.parts[id]?.needs;
-    if (needs === "unavailable" || (needs === "other-cells" && !mark.isFromTop))
-      parts[id] = { ...parts[id], saw: { credit: Math.min(1, mark.score / mark.max), by: "saved" } };
-  }
+  const replay = await runAgain({ cells, givens: own, seed: "", language });
+  for (const [id, mark] of claims.filter(([id, mark]) => mayBeOrder(replay.parts[id], mark)))
+    parts[id] = { ...parts[id], saw: { credit: Math.min(1, mark.score / mark.max), by: "saved" } };
   return { ...run, parts };
 }
 

@@ -18,11 +18,8 @@ export interface Job {
   language?: Language;
   /** Whether to draw the verdicts' figures. */
   draws?: boolean;
-  /**
-   * A run that gives no marks, but looks into another. In a "reordered" one, a cell that misses a name waits for the
-   * cell that declares it. One "as-saved" says what each part `needs`.
-   */
-  trial?: "reordered" | "as-saved";
+  /** A run that gives no marks, in which a cell that misses a name waits for the cell that declares it. */
+  trial?: "reordered";
 }
 
 export interface RunPart extends PartResult {

@@ -126,8 +126,8 @@ export class NotebookAttempt implements Supervisor {
 
   private finished(plan: readonly PlannedCell[]): Run {
     const { job, restarts } = this.task;
-    const run = { ...this.recorder.run(), ...(this.needsLaterCell && { needsLaterCell: true }) };
-    if (job.trial === "as-saved") return withNeeds(run, plan, this.wanting);
+    const recorded = withNeeds(this.recorder.run(), plan, this.wanting);
+    const run = { ...recorded, ...(this.needsLaterCell && { needsLaterCell: true }) };
     if (!job.draws || restarts.some(({ cell }) => cell === plan.length)) return run;
     // A figure may call the student's functions. It is drawn past the last cell, so that a hang there costs no mark.
     this.moveTo({ cell: plan.length, checks: 0, inFunction: 1 });
